@@ -1,0 +1,47 @@
+BIN := node_modules/.bin
+INSTALLED := node_modules/.package-lock.json
+BUILT := dist/esm/package.json
+SOURCES := index.ts $(shell find $(wildcard easy) lib routines scripts -type f -not -path '*/binaries/*' -not -path routines/index.ts)
+
+.PHONY: build demo test lapack-test conformance browser-test example-page bench lint format clean
+
+build: $(BUILT)
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts
+
+$(BUILT): $(INSTALLED) $(SOURCES)
+	node scripts/build.mjs
+
+demo: build
+	@$(BIN)/tsx examples/demo.ts
+
+test: build
+	$(BIN)/jest
+
+lapack-test: build
+	@$(BIN)/tsx testing/drivers/main.ts "$(FILE)"
+
+# ONLY=dorcsd keeps the suites, or the benchmarks, that name it.
+conformance: build
+	@$(BIN)/tsx testing/fortran/conformance.ts $(ONLY)
+
+bench: build
+	@$(BIN)/tsx bench/main.ts $(ONLY)
+
+browser-test: build
+	@$(BIN)/tsx testing/browser/main.ts
+
+example-page: build
+	@$(BIN)/tsx examples/deblur/serve.ts
+
+lint: build
+	$(BIN)/eslint .
+	$(BIN)/prettier --check --log-level warn .
+	$(BIN)/tsc
+
+format: $(INSTALLED)
+	$(BIN)/prettier --write --log-level warn .
+
+clean:
+	rm -rf dist build routines/index.ts lib/kernels/simd/binaries

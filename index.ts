@@ -1,0 +1,3 @@
+export { LapackError, setXerbla, type Xerbla } from './lib/core/errors.js';
+export { configure, type Settings } from './lib/core/settings.js';
+export * from './routines/index.js';

@@ -1,0 +1,10 @@
+module.exports = {
+  roots: ['<rootDir>/testing'],
+  testMatch: ['**/*.test.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'node' } }] },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  // Otherwise each Math.* goes through the sandbox's global object, and numerical loops run 100 times slower.
+  sandboxInjectedGlobals: ['Math', 'Number'],
+  testTimeout: 120_000,
+  maxWorkers: '100%',
+};
