@@ -36,6 +36,7 @@ for (const entry of sources.filter((path) => path.endsWith('.module.ts'))) {
   writeFileSync(output, `${HEADER}export const binary = ${fields};\n`);
 }
 
+mkdirSync('routines', { recursive: true });
 const routines = readdirSync('routines').filter((name) => name.endsWith('.ts') && name !== 'index.ts');
 const lines = routines.map((name) => basename(name, '.ts')).map((name) => `export { ${name} } from './${name}.js';\n`);
-writeFileSync('routines/index.ts', HEADER + lines.join(''));
+writeFileSync('routines/index.ts', HEADER + (lines.join('') || 'export {};\n'));
