@@ -29,6 +29,10 @@ export function get(a: Dense, i: number, j: number): Entry {
   return a.width === 1 ? a.data[at] : [a.data[at], a.data[at + 1]];
 }
 
+export function parts(entry: Entry): readonly [re: number, im: number] {
+  return typeof entry === 'number' ? [entry, 0] : entry;
+}
+
 export function fromEntries(rows: number, cols: number, width: Width, entry: (i: number, j: number) => Entry): Dense {
   const a = zeros(rows, cols, width);
   for (let j = 0, at = 0; j < cols; j++) {
@@ -50,11 +54,17 @@ export const block = (a: Dense, top: number, left: number, rows: number, cols: n
   fromEntries(rows, cols, a.width, (i, j) => get(a, top + i, left + j));
 
 /** The conjugate transpose. */
-export const adjoint = (a: Dense): Dense =>
-  fromEntries(a.cols, a.rows, a.width, (i, j) => {
-    const value = get(a, j, i);
-    return typeof value === 'number' ? value : [value[0], -value[1]];
-  });
+export function adjoint(a: Dense): Dense {
+  const { rows, cols, width, data } = a;
+  const result = zeros(cols, rows, width);
+  for (let j = 0, from = 0; j < cols; j++) {
+    for (let to = j * width; to < data.length; to += cols * width, from += width) {
+      result.data[to] = data[from];
+      if (width === 2) result.data[to + 1] = -data[from + 1];
+    }
+  }
+  return result;
+}
 
 export function directSum(a: Dense, b: Dense): Dense {
   return fromEntries(a.rows + b.rows, a.cols + b.cols, a.width, (i, j) => {
@@ -68,3 +78,5 @@ export function minus(a: Dense, b: Dense): Dense {
   for (let at = 0; at < difference.data.length; at++) difference.data[at] = a.data[at] - b.data[at];
   return difference;
 }
+
+export const scaled = (a: Dense, factor: number): Dense => ({ ...a, data: a.data.map((value) => value * factor) });
