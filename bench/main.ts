@@ -59,7 +59,7 @@ async function runSuite(suite: Suite): Promise<string[]> {
       troubles.push(`${row.label}: ${(error as Error).message}`);
     }
   }
-  suite.conclude?.(outcomes);
+  if (troubles.length === 0) suite.conclude?.(outcomes);
   return troubles;
 }
 

@@ -11,7 +11,7 @@ import {
   type Width,
 } from '../testing/matgen/dense.js';
 import { bidiagonal, csdMiddle, gsvdMiddle } from '../testing/matgen/middle-factors.js';
-import { gaussian, misfit, times, unorthogonality } from './matrices.js';
+import { gaussian, haar, misfit, times, unorthogonality } from './matrices.js';
 import type { Errors } from './measure.js';
 
 export interface Problem {
@@ -127,3 +127,9 @@ export function bidiagonalSvd(n: number, width: Width = 1): Problem {
       svdErrors(bidiagonal('U', d, e, width), wrap(n, n, width, floats.u), floats.d, wrap(n, n, width, floats.vt)),
   };
 }
+
+/** The problems whose growth with n is measured. */
+export const ofOrder: Record<string, (n: number) => Problem> = {
+  dorcsd: (n) => csd(haar(n), n / 2, n / 2),
+  dggsvd3: (n) => gsvd(gaussian(n, n, 1, 1), gaussian(n, n, 1, 2)),
+};

@@ -40,7 +40,7 @@ export interface Suite {
   rows: Row[];
   /** A long suite runs only when a filter is its name. */
   onRequest?: boolean;
-  /** Runs after the table is printed. */
+  /** Runs after the table is printed, if every row gave a right answer. */
   conclude?(outcomes: Outcome[]): void;
 }
 
