@@ -1,3 +1,4 @@
 export { LapackError, setXerbla, type Xerbla } from './lib/core/errors.js';
 export { configure, type Settings } from './lib/core/settings.js';
+export { lastRun } from './lib/kernels/execution.js';
 export * from './routines/index.js';

@@ -31,12 +31,14 @@ mkdirSync(BINARIES, { recursive: true });
 for (const entry of sources.filter((path) => path.endsWith('.module.ts'))) {
   const output = `${BINARIES}/${basename(entry, '.module.ts')}.ts`;
   if (modified(output) > newest) continue;
-  const binary = await compile(entry, FLAGS);
-  const fields = `{ sharedFlagAt: ${findSharedFlag(binary)}, base64: '${binary.toString('base64')}' }`;
-  writeFileSync(output, `${HEADER}export const binary = ${fields};\n`);
+  let text = HEADER;
+  for (const [name, width] of Object.entries({ real: 1, complex: 2 })) {
+    const binary = await compile(entry, `${FLAGS} --use WIDTH=${width}`);
+    text += `export const ${name} = { sharedFlagAt: ${findSharedFlag(binary)}, base64: '${binary.toString('base64')}' };\n`;
+  }
+  writeFileSync(output, text);
 }
 
-mkdirSync('routines', { recursive: true });
 const routines = readdirSync('routines').filter((name) => name.endsWith('.ts') && name !== 'index.ts');
 const lines = routines.map((name) => basename(name, '.ts')).map((name) => `export { ${name} } from './${name}.js';\n`);
-writeFileSync('routines/index.ts', HEADER + (lines.join('') || 'export {};\n'));
+writeFileSync('routines/index.ts', HEADER + lines.join(''));

@@ -1,0 +1,90 @@
+/** The spacing of doubles at 1. */
+export const EPSILON = 2 ** -52;
+/** The largest relative error of one rounding: LAPACK's `dlamch('E')`. */
+export const ROUNDOFF = 2 ** -53;
+/** The smallest normal number. */
+export const SAFE_MIN = 2 ** -1022;
+export const HALF_PI = Math.PI / 2;
+
+/** Whether a sum of squares is free of overflow, and of any underflow that matters. */
+export function isSafeSquare(sum: number): boolean {
+  return sum > 1e-280 && sum < 1e280;
+}
+
+/** A normal power of two that brings `size` near 1, or as near as one can. It is 1 for a size of 0. */
+export function scaleToUnit(size: number): number {
+  return size === 0 ? 1 : 2 ** Math.min(1022, Math.max(-1022, -Math.round(Math.log2(size))));
+}
+
+/** √(x² + y²), as safe as `Math.hypot` and several times faster. */
+export function hypot(x: number, y: number): number {
+  const sum = x * x + y * y;
+  return isSafeSquare(sum) ? Math.sqrt(sum) : y === 0 ? Math.abs(x) : Math.hypot(x, y);
+}
+
+/** ±1, with sign(0) = +1. */
+export function sign(x: number): number {
+  return x < 0 ? -1 : 1;
+}
+
+/** An immutable complex number, for the scalar steps of algorithms that serve real and complex matrices alike. */
+export class Complex {
+  constructor(
+    readonly re: number,
+    readonly im: number = 0,
+  ) {}
+
+  get conj(): Complex {
+    return new Complex(this.re, -this.im);
+  }
+
+  get abs(): number {
+    return hypot(this.re, this.im);
+  }
+
+  /** z / |z|, and 1 at zero. */
+  get phase(): Complex {
+    const size = this.abs;
+    if (size === 0) return new Complex(1);
+    // The modulus of a subnormal number is rounded too coarsely to divide by.
+    if (size < SAFE_MIN) return this.scaled(1 / EPSILON).phase;
+    return new Complex(this.re / size, this.im / size);
+  }
+
+  scaled(factor: number): Complex {
+    return new Complex(this.re * factor, this.im * factor);
+  }
+
+  plus(z: Complex): Complex {
+    return new Complex(this.re + z.re, this.im + z.im);
+  }
+
+  minus(z: Complex): Complex {
+    return new Complex(this.re - z.re, this.im - z.im);
+  }
+
+  times(z: Complex): Complex {
+    return new Complex(this.re * z.re - this.im * z.im, this.re * z.im + this.im * z.re);
+  }
+
+  /** Smith's division, which squares nothing. */
+  over(z: Complex): Complex {
+    if (Math.abs(z.im) > Math.abs(z.re)) return new Complex(this.im, -this.re).over(new Complex(z.im, -z.re));
+    const ratio = z.im / z.re;
+    const size = z.re + z.im * ratio;
+    return new Complex((this.re + this.im * ratio) / size, (this.im - this.re * ratio) / size);
+  }
+
+  /** The square root in the right half-plane. */
+  get sqrt(): Complex {
+    const large = Math.sqrt(this.abs / 2 + Math.abs(this.re) / 2);
+    const small = large === 0 ? 0 : this.im / (2 * large);
+    return this.re >= 0 ? new Complex(large, small) : new Complex(Math.abs(small), sign(this.im) * large);
+  }
+}
+
+/** What kernels take as a coefficient. With real matrices the imaginary part must be zero. */
+export type Scalar = number | Complex;
+
+export const realPart = (z: Scalar): number => (typeof z === 'number' ? z : z.re);
+export const imagPart = (z: Scalar): number => (typeof z === 'number' ? 0 : z.im);

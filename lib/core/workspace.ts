@@ -1,0 +1,64 @@
+import { Matrix, type Width } from './matrix.js';
+
+/** How often an algorithm outran the scratch stated for it. That costs speed, never correctness; tests want zero. */
+export const overflows = { count: 0 };
+
+/** The distance between columns: aligned for SIMD, and off the powers of two at which columns fight for cache sets. */
+function columnStep(doubles: number): number {
+  if (doubles < 32) return doubles;
+  return doubles % 128 === 0 ? doubles + 8 : doubles + (doubles & 1);
+}
+
+/** The doubles that `Workspace.matrix` takes for a matrix, at most. */
+export function footprint(rows: number, cols: number, width: Width): number {
+  return columnStep(rows * width) * cols + 1;
+}
+
+/** A stack of scratch memory for one call. All that it hands out is zero at first. */
+export class Workspace {
+  constructor(
+    private readonly arena: Float64Array,
+    private top: number,
+    private readonly end: number,
+    /** The width of the problem's entries. */
+    readonly width: Width,
+  ) {}
+
+  /** Runs `body`, then takes back what it was handed. */
+  frame<T>(body: () => T): T {
+    const top = this.top;
+    const result = body();
+    this.top = top;
+    return result;
+  }
+
+  matrix(rows: number, cols: number, width: Width = this.width): Matrix {
+    const step = columnStep(rows * width);
+    const size = step * cols;
+    const start = this.top;
+    if (start + size > this.end) {
+      overflows.count++;
+      return new Matrix(new Float64Array(size), 0, rows, cols, width, step, width);
+    }
+    const { arena } = this;
+    if (size > 48) arena.fill(0, start, start + size);
+    else for (let at = start; at < start + size; at++) arena[at] = 0;
+    this.top = start + size + (size & 1);
+    return new Matrix(arena, start, rows, cols, width, step, width);
+  }
+
+  vector(length: number): Matrix {
+    return this.matrix(length, 1);
+  }
+
+  /** A plain array, for the real numbers that scalar loops work on. */
+  reals(length: number): Float64Array {
+    const { data, offset } = this.matrix(length, 1, 1);
+    return data.subarray(offset, offset + length);
+  }
+
+  integers(length: number): Int32Array {
+    const { data, offset } = this.matrix((length + 1) >> 1, 1, 1);
+    return new Int32Array(data.buffer, data.byteOffset + 8 * offset, length);
+  }
+}

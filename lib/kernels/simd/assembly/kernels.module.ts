@@ -1,0 +1,5 @@
+export { addColumns, dotColumns, updateColumns } from './columns';
+export { gemm } from './gemm';
+export { setScratch } from './lanes';
+export { applyRotations } from './rotations';
+export { axpy, copy, dot, scale, sumSquares, transform } from './vectors';

@@ -1,0 +1,29 @@
+import { orglq } from './contracts/qr.js';
+
+/**
+ * Forms the first m rows of the unitary Q = H(k)ᴴ·…·H(1)ᴴ of an LQ factorization.
+ *
+ * @param m - Rows to form.
+ * @param n - Columns of Q, at least m.
+ * @param k - Reflectors, at most m.
+ * @param a - The reflectors, conjugated, right of the diagonal of the first k rows. Gets the m×n matrix Q.
+ * @param lda - At least max(1, m).
+ * @param tau - The k factors of the reflectors.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, m), or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function zunglq(
+  m: number,
+  n: number,
+  k: number,
+  a: Float64Array,
+  lda: number,
+  tau: Float64Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return orglq('zunglq', { m, n, k, a, lda, tau, work, lwork, info });
+}
