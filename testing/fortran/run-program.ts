@@ -17,7 +17,9 @@ const MOST_LINES = 40;
 /** `dtest.in:DQR,DQP` is dtest.in without the lines that ask for paths other than those two. */
 function readInput(input: string): string {
   const [file, paths] = input.split(':');
-  const text = readFileSync(existsSync(file) ? file : installed(`lapack/${file}`), 'utf8');
+  const found = [file, join(dirname(installed('lapack/csd.in')), file)].find(existsSync);
+  if (!found) throw new Error(`${file} is neither a file nor one of LAPACK's inputs`);
+  const text = readFileSync(found, 'utf8');
   if (!paths) return text;
   return text.replace(/^([DZ][A-Z][A-Z\d])\b.*\n?/gm, (line, path) => (paths.split(',').includes(path) ? line : ''));
 }

@@ -49,8 +49,8 @@ export function runCommand(body: () => boolean | Promise<boolean>): void {
     .then(body)
     .then(
       (passed) => (process.exitCode = passed ? 0 : 1),
-      (error: Error) => {
-        console.error(error.constructor === Error ? error.message : error);
+      (error: NodeJS.ErrnoException) => {
+        console.error(error.constructor === Error || error.code ? error.message : error);
         process.exitCode = 2;
       },
     );
