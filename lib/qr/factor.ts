@@ -12,7 +12,7 @@ type Diagonal = 'any' | 'nonnegative';
 export function factorQr(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Diagonal = 'any'): Reflectors {
   const count = Math.min(a.rows, a.cols);
   withDenseColumns(ws, a, (a) => {
-    for (let first = 0, end = 0; first < count; first = end) {
+    for (let first = 0, end: number; first < count; first = end) {
       const size = blockSizeFor(a.block(first, first));
       end = size === 1 ? count : Math.min(count, first + size);
       const panel = size === 1 ? a : a.columns(0, end);
