@@ -1,0 +1,59 @@
+// The orders in which Jacobi methods visit the pairs i < j of n indices, which may count columns or blocks of them.
+
+export type Pair = readonly [i: number, j: number];
+export type Visit = (i: number, j: number) => void;
+
+/** Row by row: (0, 1), (0, 2), …, (1, 2), …. De Rijk's order is this one, with `deRijk` as `beforeRow`. */
+export function rowCyclic(n: number, visit: Visit, beforeRow?: (i: number) => void): void {
+  for (let i = 0; i < n - 1; i++) {
+    beforeRow?.(i);
+    for (let j = i + 1; j < n; j++) visit(i, j);
+  }
+}
+
+/** Column by column: (0, 1), (0, 2), (1, 2), (0, 3), …. */
+export function columnCyclic(n: number, visit: Visit): void {
+  for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) visit(i, j);
+}
+
+/** De Rijk's pivoting: before row i, `exchange` brings to place i the index below `end` with the largest `key`. */
+export function deRijk(end: number, key: (j: number) => number, exchange: Visit): (i: number) => void {
+  return (i) => {
+    let best = i;
+    for (let j = i + 1; j < end; j++) if (key(j) > key(best)) best = j;
+    if (best !== i) exchange(i, best);
+  };
+}
+
+/** Step t of Luk and Park's modulus ordering: the disjoint pairs with i + j ≡ t − 1 (mod n). A sweep has n steps. */
+export function modulusStep(n: number, t: number): Pair[] {
+  const pairs: Pair[] = [];
+  for (let i = 0; i < n; i++) {
+    const j = (t + 2 * n - 1 - i) % n;
+    if (i < j) pairs.push([i, j]);
+  }
+  return pairs;
+}
+
+/** A sweep in the fewest steps of disjoint pairs, as in a tournament: n − 1 steps, or n if n is odd. */
+export function roundRobin(n: number): Pair[][] {
+  const circle = n % 2 === 0 ? n - 1 : n;
+  return Array.from({ length: n < 2 ? 0 : circle }, (_, resting) => {
+    const pairs = modulusStep(circle, (2 * resting + 1) % circle);
+    return circle < n ? [...pairs, [resting, circle]] : pairs;
+  });
+}
+
+/** A step of Bečka, Okša and Vajteršic's dynamic ordering: disjoint pairs of positive weight, the heaviest first. */
+export function heaviestPairs(n: number, weight: (i: number, j: number) => number): Pair[] {
+  const candidates: { pair: Pair; weight: number }[] = [];
+  rowCyclic(n, (i, j) => candidates.push({ pair: [i, j], weight: weight(i, j) }));
+  const taken = new Set<number>();
+  const pairs: Pair[] = [];
+  for (const { pair } of candidates.filter(({ weight }) => weight > 0).sort((x, y) => y.weight - x.weight)) {
+    if (pair.some((index) => taken.has(index))) continue;
+    pair.forEach((index) => taken.add(index));
+    pairs.push(pair);
+  }
+  return pairs;
+}
