@@ -1,0 +1,43 @@
+// Each message starts with the easy call, `caller`, and names the argument. Rows and columns count from 1.
+import { show } from '../../routines/contracts/refusal.js';
+
+interface Size {
+  rows: number;
+  cols: number;
+}
+
+const SIDES = { rows: 'rows', cols: 'columns' };
+
+export function requireWhole(caller: string, name: string, value: number, most: number = Infinity): void {
+  if (Number.isInteger(value) && value >= 0 && value <= most) return;
+  const Kind = typeof value === 'number' ? RangeError : TypeError;
+  const range = most === Infinity ? 'from 0 up' : `from 0 to ${most}`;
+  throw new Kind(`${caller}: ${name} is ${show(value)}, but must be a whole number ${range}`);
+}
+
+export function requireSquare(caller: string, name: string, { rows, cols }: Size): void {
+  if (rows !== cols) throw new RangeError(`${caller}: ${name} is ${rows}×${cols}, but must be square`);
+}
+
+/** Checks that `side` of the first of two matrices is `otherSide` of the second: `requireMatch('f', { a, b }, 'rows')`. */
+export function requireMatch(
+  caller: string,
+  pair: Record<string, Size>,
+  side: keyof Size,
+  otherSide: keyof Size = side,
+): void {
+  const [[name, a], [otherName, b]] = Object.entries(pair);
+  if (a[side] === b[otherSide]) return;
+  const sizes = `${name} is ${a.rows}×${a.cols} and ${otherName} is ${b.rows}×${b.cols}`;
+  const rule = `${otherName} must have as many ${SIDES[otherSide]} as ${name} has ${SIDES[side]}`;
+  throw new RangeError(
+    `${caller}: ${sizes}, but ${side === otherSide ? `they must have the same number of ${SIDES[side]}` : rule}`,
+  );
+}
+
+/** Turns a routine's `info` into an error. Codes that mean something else, such as a singular matrix, come first. */
+export function requireConverged(caller: string, method: string, info: number): void {
+  if (info > 0) throw new Error(`${caller}: ${method} did not converge (info = ${info})`);
+  // Only a handler given to `setXerbla` lets a refusal come this far.
+  if (info !== 0) throw new Error(`${caller}: ${method} refused its argument ${-info}`);
+}
