@@ -1,0 +1,33 @@
+// The Cholesky factorization, in Gustavson's recursive form.
+import type { Matrix, Operand } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { middle } from '../triangular/halves.js';
+import { addToLower } from '../triangular/multiply.js';
+import { solveTriangular } from '../triangular/solve.js';
+
+/**
+ * a = L·Lᴴ, within the lower triangle; for a = Uᴴ·U within the upper one, pass `a.t`. Returns 0, or the order of the
+ * first leading minor that is not positive.
+ */
+export function factorCholesky(ws: Workspace, a: Matrix): number {
+  if (a.rows === 0) return 0;
+  if (a.rows === 1) {
+    const pivot = a.get(0);
+    a.set(0, 0, pivot > 0 ? Math.sqrt(pivot) : pivot);
+    return pivot > 0 ? 0 : 1;
+  }
+  const cut = middle(a.rows);
+  const [head, below, tail] = [a.block(0, 0, cut, cut), a.block(cut, 0, a.rows - cut, cut), a.block(cut, cut)];
+  const inHead = factorCholesky(ws, head);
+  if (inHead > 0) return inHead;
+  solveTriangular('lower', head.conj, below.t);
+  addToLower(ws, -1, below, below.h, tail);
+  const inTail = factorCholesky(ws, tail);
+  return inTail > 0 ? cut + inTail : 0;
+}
+
+/** b ← (L·Lᴴ)⁻¹·b. */
+export function solveCholesky(l: Operand, b: Matrix): void {
+  solveTriangular('lower', l, b);
+  solveTriangular('upper', l.h, b);
+}

@@ -1,0 +1,98 @@
+import { factorCholesky, solveCholesky } from '../../lib/linear/cholesky.js';
+import { factorLu, solveLu, solveLuTransposed } from '../../lib/linear/lu.js';
+import { firstZeroPivot, solveTriangular } from '../../lib/triangular/solve.js';
+import { type Call, contract } from './call.js';
+import { hermitian, isLower, storedBelow, strictTriangle, triangle } from './triangles.js';
+
+interface Square {
+  n: number;
+  a: Float64Array;
+  lda: number;
+}
+
+interface System extends Square {
+  nrhs: number;
+  b: Float64Array;
+  ldb: number;
+}
+
+function checkSystem<Args extends System>(call: Call<Args>): System {
+  call.sizes('n', 'nrhs');
+  call.leading('lda', call.args.n, 'n');
+  call.leading('ldb', call.args.n, 'n');
+  return call.args;
+}
+
+export const getrf = contract<Square & { m: number; ipiv: Int32Array }>((call) => {
+  const { m, n, lda } = call.args;
+  call.sizes('m', 'n');
+  call.leading('lda', m, 'm');
+  const a = call.matrix('a', m, n, lda, 'update');
+  const ipiv = call.integers('ipiv', Math.min(m, n));
+  return call.run(0, () => factorLu(a.view, ipiv));
+});
+
+export const getrs = contract<System & { trans: string; ipiv: Int32Array }>((call) => {
+  const trans = call.option('trans', 'NTC');
+  const { n, nrhs, lda, ldb } = checkSystem(call);
+  const a = call.matrix('a', n, n, lda, 'read');
+  const ipiv = call.integers('ipiv', n);
+  const stray = ipiv.findIndex((row) => row < 1 || row > n);
+  if (stray >= 0) call.refuse('ipiv', `has ${ipiv[stray]} in entry ${stray + 1}, but must hold rows from 1 to ${n}`);
+  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  return call.run(0, () => {
+    if (trans === 'N') solveLu(a.view, ipiv, b.view);
+    else solveLuTransposed(trans === 'T' ? a.view : a.view.conj, ipiv, b.view);
+  });
+});
+
+export const gesv = contract<System & { ipiv: Int32Array }>((call) => {
+  const { n, nrhs, lda, ldb } = checkSystem(call);
+  const a = call.matrix('a', n, n, lda, 'update');
+  const ipiv = call.integers('ipiv', n);
+  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  return call.run(0, () => factorLu(a.view, ipiv) || solveLu(a.view, ipiv, b.view));
+});
+
+export const potrf = contract<Square & { uplo: string }>((call) => {
+  const { n, lda } = call.args;
+  const lower = isLower(call);
+  call.sizes('n');
+  call.leading('lda', n, 'n');
+  const a = hermitian(call, 'a', lower, n, lda);
+  return call.run(0, (ws) => factorCholesky(ws, storedBelow(a, lower)));
+});
+
+export const potrs = contract<System & { uplo: string }>((call) => {
+  const lower = isLower(call);
+  const { n, nrhs, lda, ldb } = checkSystem(call);
+  const a = call.matrix('a', n, n, lda, 'read', triangle(lower));
+  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  return call.run(0, () => solveCholesky(lower ? a.view : a.view.h, b.view));
+});
+
+export const posv = contract<System & { uplo: string }>((call) => {
+  const lower = isLower(call);
+  const { n, nrhs, lda, ldb } = checkSystem(call);
+  const a = hermitian(call, 'a', lower, n, lda);
+  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  return call.run(0, (ws) => {
+    return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(lower ? a.view : a.view.h, b.view);
+  });
+});
+
+export const trtrs = contract<System & { uplo: string; trans: string; diag: string }>((call) => {
+  const lower = isLower(call);
+  const trans = call.option('trans', 'NTC');
+  const unit = call.option('diag', 'NU') === 'U';
+  const { n, nrhs, lda, ldb } = checkSystem(call);
+  const a = call.matrix('a', n, n, lda, 'read', unit ? strictTriangle(lower) : triangle(lower));
+  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  return call.run(0, () => {
+    const zeroPivot = unit ? 0 : firstZeroPivot(a.view);
+    const t = trans === 'N' ? a.view : trans === 'T' ? a.view.t : a.view.h;
+    return (
+      zeroPivot || solveTriangular(lower === (trans === 'N') ? 'lower' : 'upper', t, b.view, unit ? 'unit' : 'stored')
+    );
+  });
+});

@@ -1,0 +1,28 @@
+// Arguments of which one triangle is read.
+import { type Band, band, LOWER, Matrix, STRICTLY_LOWER, STRICTLY_UPPER, UPPER } from '../../lib/core/matrix.js';
+import type { Access, Argument, Call } from './call.js';
+import type { Name } from './checks.js';
+
+export const isLower = <Args extends { uplo: string }>(call: Call<Args>): boolean => call.option('uplo', 'UL') === 'L';
+
+export const triangle = (lower: boolean): Band => (lower ? LOWER : UPPER);
+export const strictTriangle = (lower: boolean): Band => (lower ? STRICTLY_LOWER : STRICTLY_UPPER);
+
+/** A Hermitian matrix. The imaginary parts of its diagonal are taken as zero, and so may hold anything. */
+export function hermitian<Args extends object>(
+  call: Call<Args>,
+  name: Name<Args>,
+  lower: boolean,
+  n: number,
+  ld: number,
+  access: Access = 'update',
+): Argument {
+  if (call.width === 1) return call.matrix(name, n, n, ld, access, triangle(lower));
+  const a = call.matrix(name, n, n, ld, access, strictTriangle(lower));
+  // The diagonal of this real view falls on the real parts of a's.
+  call.finite(name, Matrix.of(a.given.data, n, n, 1, 2 * ld + 1), band(0, 0));
+  return a;
+}
+
+/** The view that has the stored triangle below. For the upper one it shows the transpose, which is the conjugate. */
+export const storedBelow = (a: Argument, lower: boolean): Matrix => (lower ? a.view : a.view.t);

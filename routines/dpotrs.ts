@@ -1,0 +1,28 @@
+import { potrs } from './contracts/linear-systems.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Solves A·X = B with the Cholesky factor from `dpotrf`.
+ *
+ * @param uplo - `'U'` if A = Uᵀ·U, `'L'` if A = L·Lᵀ.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - U or L, in its triangle. Not changed.
+ * @param lda - At least max(1, n).
+ * @param b - The n×nrhs matrix B. Gets X.
+ * @param ldb - At least max(1, n).
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function dpotrs(
+  uplo: Option<'U' | 'L'>,
+  n: number,
+  nrhs: number,
+  a: Float64Array,
+  lda: number,
+  b: Float64Array,
+  ldb: number,
+  info: Int32Array,
+): number {
+  return potrs('dpotrs', { uplo, n, nrhs, a, lda, b, ldb, info });
+}

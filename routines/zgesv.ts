@@ -1,0 +1,27 @@
+import { gesv } from './contracts/linear-systems.js';
+
+/**
+ * Solves A·X = B for a complex square A, by Gaussian elimination with partial pivoting.
+ *
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A. Gets L and U of A = P·L·U, as from `zgetrf`.
+ * @param lda - At least max(1, n).
+ * @param ipiv - Gets P in n entries: step i exchanged rows i and ipiv(i), counted from 1.
+ * @param b - The n×nrhs matrix B. Gets X, unless A is singular.
+ * @param ldb - At least max(1, n).
+ * @param info - Gets 0, or −i if argument i was refused, or i if U(i, i) is exactly zero, so that A is singular.
+ * @returns `info`.
+ */
+export function zgesv(
+  n: number,
+  nrhs: number,
+  a: Float64Array,
+  lda: number,
+  ipiv: Int32Array,
+  b: Float64Array,
+  ldb: number,
+  info: Int32Array,
+): number {
+  return gesv('zgesv', { n, nrhs, a, lda, ipiv, b, ldb, info });
+}
