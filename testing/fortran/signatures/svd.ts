@@ -1,9 +1,11 @@
 import { a, factor, info, matrix, work, type Families } from '../notation.js';
 
+const bdsqrWork = 'ncvt+nru+ncc>0?4*n-4:4*n';
+
 export const families: Families = {
   dlasv2: 'f:d g:d h:d ssmin:d[1] ssmax:d[1] snr:d[1] csr:d[1] snl:d[1] csl:d[1]',
   'dbdsqr zbdsqr': `uplo:c n:i ncvt:i nru:i ncc:i d:d[n] e:d[n-1] ${matrix('vt', 'n', 'ncvt')}
-    ${matrix('u', 'nru', 'n')} ${matrix('c', 'n', 'ncc')} -work:d[4*n] +rwork:d[4*n] ${info}`,
+    ${matrix('u', 'nru', 'n')} ${matrix('c', 'n', 'ncc')} -work:d[${bdsqrWork}] +rwork:d[${bdsqrWork}] ${info}`,
   // The lengths of q and iq are not those of the compact form, compq = P, which LAPACK's test programs never ask for.
   dbdsdc: `uplo:c compq:c n:i d:d[n] e:d[n-1] ${factor('u', 'compq', 'I', 'n')} ${factor('vt', 'compq', 'I', 'n')}
     q:d[0] iq:i[0] work:d[is(compq,'I')?3*n*n+4*n:is(compq,'P')?6*n:4*n] iwork:i[8*n] ${info}`,

@@ -1,0 +1,53 @@
+// The SVD of a bidiagonal matrix, to high relative accuracy.
+import { recordedSweeps } from '../core/crossovers.js';
+import type { Matrix } from '../core/matrix.js';
+import { scaleToUnit } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
+import { scale } from '../kernels/index.js';
+import { RotationLog } from '../rotations/log.js';
+import { type Bidiagonal, fromChain, largestEntry, toChain } from './chain.js';
+import { dqds } from './dqds.js';
+import { iterateQr } from './qr-iteration.js';
+
+/** A power of two that lifts the entries clear of underflow, and lowers them only if a sum could overflow. */
+function safeScale(largest: number): number {
+  return largest > 2 ** 1020 ? 2 ** -4 : Math.max(1, scaleToUnit(Math.max(largest * 2 ** -400, Number.MIN_VALUE)));
+}
+
+/** Makes the values non-negative and puts them in falling order, with their vectors. */
+function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right: Matrix[]): void {
+  for (let j = 0; j < d.length; j++) {
+    if (d[j] < 0) for (const factor of right) scale(-1, factor.col(j));
+    d[j] = Math.abs(d[j]);
+  }
+  const order = sortedOrder(d, 'falling');
+  permuteValues(d, order);
+  for (const factor of [...left, ...right]) permuteColumns(ws, factor, order);
+}
+
+/** The doubles that `bidiagonalSvd` takes at order n. */
+export const bidiagonalScratch = (n: number): number => (6 + 6 * Math.min(n, recordedSweeps())) * n;
+
+/**
+ * B = U·Σ·Vᵀ. Overwrites d with Σ, falling, and multiplies each matrix in `left` by U and each in `right` by V; they
+ * should have dense columns. With none, the values come from dqds where it can find them, and else by QR iteration.
+ * Returns how many entries of e did not reach zero, in which case d and e hold UᵀBV.
+ */
+export function bidiagonalSvd(ws: Workspace, b: Bidiagonal, left: Matrix[] = [], right: Matrix[] = []): number {
+  const { d, e } = b;
+  if (b.lower) return bidiagonalSvd(ws, { d, e }, right, left);
+  if (d.length === 0 || (left.length + right.length === 0 && dqds(ws, b))) return 0;
+  return ws.frame(() => {
+    const factor = safeScale(largestEntry(b));
+    const chain = toChain(ws, b, factor);
+    const [leftLog, rightLog] = [new RotationLog(ws, ...left), new RotationLog(ws, ...right)];
+    iterateQr(chain, leftLog, rightLog);
+    leftLog.flush();
+    rightLog.flush();
+    fromChain(chain, b, factor);
+    const unconverged = e.reduce((count, entry) => count + Number(entry !== 0), 0);
+    if (unconverged === 0) sortValues(ws, d, left, right);
+    return unconverged;
+  });
+}
