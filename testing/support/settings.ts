@@ -1,5 +1,6 @@
-import { configure, type Settings } from '../../index.js';
+import { configure, lastRun, type Settings } from '../../index.js';
 import { overflows } from '../../lib/core/workspace.js';
+import { withWorkspace } from '../../lib/kernels/execution.js';
 import type { Width } from '../matgen/dense.js';
 
 const SETTINGS: Settings[] = [
@@ -14,6 +15,9 @@ export function useSettings(settings: Partial<Settings>): void {
   beforeEach(() => {
     configure(settings);
     overflows.count = 0;
+    // A silent fall back to the portable kernels would leave the SIMD ones untested.
+    withWorkspace(1, 0, 0, () => {});
+    if (settings.kernels === 'simd') expect(lastRun().kernels).toBe('simd');
   });
   afterEach(() => {
     configure({ kernels: 'auto', crossovers: 'tuned' });

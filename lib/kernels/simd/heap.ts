@@ -42,14 +42,14 @@ export class Heap {
 
   /** The exports of an embedded module, working on this memory. */
   instance(binary: Binary): Exports {
-    let exports = this.instances.get(binary);
-    if (!exports) {
+    let instance = this.instances.get(binary);
+    if (!instance) {
       const imports = { env: { memory: this.memory } };
-      exports = new WebAssembly.Instance(compile(binary, this.threads > 1), imports).exports as Exports;
-      exports.setScratch?.(scratchAddress(0));
-      this.instances.set(binary, exports);
+      instance = new WebAssembly.Instance(compile(binary, this.threads > 1), imports).exports as Exports;
+      instance.setScratch?.(scratchAddress(0));
+      this.instances.set(binary, instance);
     }
-    return exports;
+    return instance;
   }
 
   /** Makes room for `count` doubles, if it can. This voids all views, so it happens between calls only. */
