@@ -61,11 +61,11 @@ function gridOfList(caller: string, name: string, list: ArrayLike<unknown>): Gri
 
 export function gridOf(caller: string, name: string, input: unknown): Grid {
   if (isList(input)) return gridOfList(caller, name, input);
-  if (has<MlMatrix>(input, 'rows', 'columns', 'get')) {
-    return { shape: [input.rows, input.columns], entry: (i, j) => input.get(i, j) };
-  }
   if (has<MathjsMatrix>(input, 'size', 'toArray') && typeof input.size === 'function') {
     return { ...gridOfList(caller, name, input.toArray()), shape: input.size() };
+  }
+  if (has<MlMatrix>(input, 'rows', 'columns', 'get')) {
+    return { shape: [input.rows, input.columns], entry: (i, j) => input.get(i, j) };
   }
   if (has<Ndarray>(input, 'shape', 'get')) {
     const shape = Array.from(input.shape);
