@@ -55,3 +55,10 @@ export function permuteValues(values: Float64Array, order: ArrayLike<number>): v
   const old = Array.from(values);
   for (let j = 0; j < order.length; j++) values[j] = old[order[j]];
 }
+
+/** Moves the first `count` columns behind the others. */
+export function cycleColumns(ws: Workspace, a: Matrix, count: number): void {
+  if (count === 0 || count === a.cols) return;
+  const order = range(a.cols).map((j) => (j + count) % a.cols);
+  permuteColumns(ws, a, order);
+}

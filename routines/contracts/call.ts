@@ -9,8 +9,8 @@ import { copy } from '../../lib/kernels/index.js';
 import { Checks, type Name } from './checks.js';
 import { arrayType } from './refusal.js';
 
-/** A routine reads an array, writes all of it, or does both. */
-export type Access = 'read' | 'write' | 'update';
+/** A routine reads an array, writes all of it, or does both. What it consumes, it reads and may leave in any state. */
+export type Access = 'read' | 'write' | 'update' | 'consume';
 
 /** A matrix argument. */
 export interface Argument {
@@ -128,7 +128,8 @@ export class Call<Args extends object> extends Checks<Args> {
   }
 
   private moveOut(): void {
-    for (const { view, given, access } of this.matrices) if (access !== 'read') copy(view, given);
+    for (const { view, given, access } of this.matrices)
+      if (access === 'write' || access === 'update') copy(view, given);
   }
 
   private view(name: Name<Args>, rows: number, cols: number, ld: number, width: Width): Matrix {

@@ -1,0 +1,102 @@
+// The arguments that the CSD routines have in common.
+import type { Matrix } from '../../lib/core/matrix.js';
+import type { Blocks, CsdFactors } from '../../lib/csd/types.js';
+import type { Access, Argument, Call } from './call.js';
+
+export interface Partition {
+  m: number;
+  p: number;
+  q: number;
+}
+
+export type BlockArgs = Partition &
+  Record<'x11' | 'x12' | 'x21' | 'x22', Float64Array> &
+  Record<'ldx11' | 'ldx12' | 'ldx21' | 'ldx22', number>;
+
+/** The two-by-one routines lack the arguments for V2T. */
+export type FactorArgs = Partition &
+  Record<'jobu1' | 'jobu2' | 'jobv1t', string> &
+  Record<'u1' | 'u2' | 'v1t', Float64Array> &
+  Record<'ldu1' | 'ldu2' | 'ldv1t', number> & { jobv2t?: string; v2t?: Float64Array; ldv2t?: number };
+
+const viewOf = (argument: Argument, turned: boolean): Matrix => (turned ? argument.view.t : argument.view);
+
+/** With `narrow`, q must be the least of the four block sizes. */
+export function checkPartition<Args extends Partition>(call: Call<Args>, narrow: boolean): void {
+  const { m, p, q } = call.args;
+  call.sizes('m');
+  call.between('p', 0, m, 'm');
+  if (narrow) call.between('q', 0, Math.min(p, m - p, m - q), 'min(p, m − p, m − q)');
+  else call.between('q', 0, m, 'm');
+}
+
+export function checkBlocks<Args extends BlockArgs>(call: Call<Args>, turned: boolean): void {
+  const { m, p, q } = call.args;
+  call.leading('ldx11', turned ? q : p, turned ? 'q' : 'p');
+  call.leading('ldx12', turned ? m - q : p, turned ? 'm − q' : 'p');
+  call.leading('ldx21', turned ? q : m - p, turned ? 'q' : 'm − p');
+  call.leading('ldx22', turned ? m - q : m - p, turned ? 'm − q' : 'm − p');
+}
+
+/** Declares the blocks. The function that it returns gives their views during the run. */
+export function declareBlocks<Args extends BlockArgs>(call: Call<Args>, turned: boolean, access: Access): () => Blocks {
+  const { m, p, q, ldx11, ldx12, ldx21, ldx22 } = call.args;
+  const declare = (name: keyof Blocks, rows: number, cols: number, ld: number): Argument =>
+    turned ? call.matrix(name, cols, rows, ld, access) : call.matrix(name, rows, cols, ld, access);
+  const x11 = declare('x11', p, q, ldx11);
+  const x12 = declare('x12', p, m - q, ldx12);
+  const x21 = declare('x21', m - p, q, ldx21);
+  const x22 = declare('x22', m - p, m - q, ldx22);
+  return () => ({
+    x11: viewOf(x11, turned),
+    x12: viewOf(x12, turned),
+    x21: viewOf(x21, turned),
+    x22: viewOf(x22, turned),
+  });
+}
+
+export type Wanted = readonly [u1: boolean, u2: boolean, v1t: boolean, v2t: boolean];
+
+/** `least` is the smallest leading dimension of a wanted factor that is empty. */
+export function checkFactors<Args extends FactorArgs>(call: Call<Args>, least: 0 | 1): Wanted {
+  const { m, p, q } = call.args;
+  const check = (job: keyof FactorArgs, ld: keyof FactorArgs, order: number, formula: string): boolean => {
+    const wanted = call.says(job, 'Y');
+    if (wanted && least === 1) call.leading(ld, order, formula);
+    else call.atLeast(ld, wanted ? order : -Infinity, formula);
+    return wanted;
+  };
+  return [
+    check('jobu1', 'ldu1', p, 'p'),
+    check('jobu2', 'ldu2', m - p, 'm − p'),
+    check('jobv1t', 'ldv1t', q, 'q'),
+    'jobv2t' in call.args && check('jobv2t', 'ldv2t', m - q, 'm − q'),
+  ];
+}
+
+/** Declares the wanted factors. The function that it returns gives their views during the run. */
+export function declareFactors<Args extends FactorArgs>(
+  call: Call<Args>,
+  wanted: Wanted,
+  turned: boolean,
+  access: Access,
+): () => CsdFactors {
+  const { m, p, q, ldu1, ldu2, ldv1t, ldv2t = 0 } = call.args;
+  const declare = (name: keyof CsdFactors, order: number, ld: number): Argument => {
+    // Only the first q columns of a U, or rows of a Vᴴ, are read for an update.
+    const factor = call.matrix(name, order, order, ld, access, null);
+    if (access !== 'update') return factor;
+    call.finite(name, name.startsWith('u') === turned ? factor.view.block(0, 0, q) : factor.view.columns(0, q));
+    return factor;
+  };
+  const u1 = wanted[0] ? declare('u1', p, ldu1) : undefined;
+  const u2 = wanted[1] ? declare('u2', m - p, ldu2) : undefined;
+  const v1t = wanted[2] ? declare('v1t', q, ldv1t) : undefined;
+  const v2t = wanted[3] ? declare('v2t', m - q, ldv2t) : undefined;
+  return () => ({
+    u1: u1 && viewOf(u1, turned),
+    u2: u2 && viewOf(u2, turned),
+    v1t: v1t && viewOf(v1t, turned),
+    v2t: v2t && viewOf(v2t, turned),
+  });
+}
