@@ -1,7 +1,6 @@
 // The SVD of a bidiagonal matrix, to high relative accuracy.
 import { recordedSweeps } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
-import { scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
 import { scale } from '../kernels/index.js';
@@ -9,11 +8,7 @@ import { RotationLog } from '../rotations/log.js';
 import { type Bidiagonal, fromChain, largestEntry, toChain } from './chain.js';
 import { dqds } from './dqds.js';
 import { iterateQr } from './qr-iteration.js';
-
-/** A power of two that lifts the entries clear of underflow, and lowers them only if a sum could overflow. */
-function safeScale(largest: number): number {
-  return largest > 2 ** 1020 ? 2 ** -4 : Math.max(1, scaleToUnit(Math.max(largest * 2 ** -400, Number.MIN_VALUE)));
-}
+import { safeScale } from './scaling.js';
 
 /** Makes the values non-negative and puts them in falling order, with their vectors. */
 function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right: Matrix[]): void {
@@ -39,7 +34,7 @@ export function bidiagonalSvd(ws: Workspace, b: Bidiagonal, left: Matrix[] = [],
   if (b.lower) return bidiagonalSvd(ws, { d, e }, right, left);
   if (d.length === 0 || (left.length + right.length === 0 && dqds(ws, b))) return 0;
   return ws.frame(() => {
-    const factor = safeScale(largestEntry(b));
+    const factor = safeScale(largestEntry(b), 8);
     const chain = toChain(ws, b, factor);
     const [leftLog, rightLog] = [new RotationLog(ws, ...left), new RotationLog(ws, ...right)];
     iterateQr(chain, leftLog, rightLog);

@@ -1,6 +1,7 @@
 import { a, factor, info, matrix, work, type Families } from '../notation.js';
 
 const bdsqrWork = 'ncvt+nru+ncc>0?4*n-4:4*n';
+const gesddRealWork = 'min(m,n)*max(5*min(m,n)+5,(9*max(m,n)+8<17*min(m,n))*(2*m+2*n+1))';
 
 export const families: Families = {
   dlasv2: 'f:d g:d h:d ssmin:d[1] ssmax:d[1] snr:d[1] csr:d[1] snl:d[1] csl:d[1]',
@@ -20,7 +21,7 @@ export const families: Families = {
   'dgesdd zgesdd': `jobz:c m:i n:i ${a} s:d[min(m,n)]
     u:x[(m<n?is(jobz,'ASO'):is(jobz,'AS'))*mat(ldu,m,is(jobz,'A')?m:min(m,n))] ldu:i
     vt:x[(m<n?is(jobz,'AS'):is(jobz,'ASO'))*mat(ldvt,is(jobz,'A')?n:min(m,n),n)] ldvt:i ${work}
-    +rwork:d[is(jobz,'N')?5*min(m,n):min(m,n)*max(5*min(m,n)+5,2*max(m,n)+2*min(m,n)+1)] iwork:i[8*min(m,n)] ${info}`,
+    +rwork:d[is(jobz,'N')?5*min(m,n):${gesddRealWork}] iwork:i[8*min(m,n)] ${info}`,
   'dgesvj zgesvj': `joba:c jobu:c jobv:c m:i n:i ${a} sva:d[n] mv:i
     v:x[is(jobv,'VJA')*mat(ldv,is(jobv,'A')?mv:n,n)] ldv:i ${work} +rwork:d[max(6,lrwork)] +lrwork:i ${info}`,
   'dgejsv zgejsv': `joba:c jobu:c jobv:c jobr:c jobt:c jobp:c m:i n:i ${a} sva:d[n]

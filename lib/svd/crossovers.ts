@@ -1,0 +1,4 @@
+import { crossover } from '../core/crossovers.js';
+
+/** The ratio of the long side to the short from which the SVD starts with a QR factorization. */
+export const qrFirstFrom = crossover(1.6, 1.6);

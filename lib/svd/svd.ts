@@ -1,0 +1,101 @@
+// The SVD of a dense matrix. The work is done on a tall matrix, as a = U·Σ·Wᵀ: with W = conj(V) in V's place, the
+// transpose of a wide matrix has the same factors, exchanged.
+import { slabSize } from '../core/crossovers.js';
+import { type Matrix, UPPER } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { clone, maxAbs } from '../dense/entries.js';
+import { multiplyRight } from '../dense/products.js';
+import { copy, scale } from '../kernels/index.js';
+import { factorQr } from '../qr/factor.js';
+import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
+import type { Bidiagonal } from './chain.js';
+import { qrFirstFrom } from './crossovers.js';
+import { OuterFactor } from './outer-factor.js';
+import { bidiagonalize } from './reduction.js';
+import { safeScale } from './scaling.js';
+
+export type SvdMethod = 'qr' | 'divide-and-conquer';
+
+export interface SvdOptions {
+  /** Gets U: min(m, n) columns, or all m. It may have any layout, and it or `vt` may lie over a. */
+  readonly u?: Matrix;
+  /** Gets Vᴴ: min(m, n) rows, or all n. */
+  readonly vt?: Matrix;
+  /** How the vectors are found. Divide and conquer is the default. */
+  readonly method?: SvdMethod;
+  /** Gets the min(m, n) − 1 off-diagonal entries that are left, which are zero unless the iteration failed. */
+  readonly e?: Float64Array;
+}
+
+/** The columns wanted of U and of W, which may be none. */
+interface Job {
+  readonly uCols: number;
+  readonly wCols: number;
+  readonly method: SvdMethod;
+}
+
+/** The factors have dense columns. U may have taken the place of a. */
+interface Factors {
+  readonly u: Matrix;
+  readonly w: Matrix;
+  readonly unconverged: number;
+}
+
+const placeForU = (ws: Workspace, a: Matrix, cols: number): Matrix => (cols === a.cols ? a : ws.matrix(a.rows, cols));
+
+function byBidiagonalization(ws: Workspace, a: Matrix, b: Bidiagonal, job: Job): Factors {
+  const [tauq, taup] = [ws.vector(a.cols), ws.vector(a.cols)];
+  bidiagonalize(ws, a, b, tauq, taup);
+  const [q, p] = [OuterFactor.q(a, tauq), OuterFactor.p(a, taup).conj];
+  const [u, w] = [placeForU(ws, a, job.uCols), ws.matrix(a.cols, job.wCols)];
+  if (w.cols > 0) p.form(ws, w);
+  if (u.cols > 0) q.form(ws, u);
+  const unconverged = bidiagonalSvd(ws, b, u.cols > 0 ? [u.columns(0, a.cols)] : [], w.cols > 0 ? [w] : []);
+  return { u, w, unconverged };
+}
+
+/** Chan's way for a tall matrix: a = Q·R, and then the SVD of R. */
+function byTriangle(ws: Workspace, a: Matrix, b: Bidiagonal, job: Job): Factors {
+  const n = a.cols;
+  const q = factorQr(ws, a, ws.vector(n));
+  const r = clone(ws, a.block(0, 0, n), UPPER);
+  const inner = byBidiagonalization(ws, r, b, { ...job, uCols: Math.min(n, job.uCols) });
+  const u = placeForU(ws, a, job.uCols);
+  if (u.cols > 0) {
+    q.form(ws, u);
+    multiplyRight(ws, u.columns(0, n), inner.u);
+  }
+  return { ...inner, u };
+}
+
+/** The entries of scratch that `svd` takes for an m×n matrix with dense columns, given the sizes of u and vt. */
+export function svdScratch(m: number, n: number, uCols: number, vtRows: number, method?: SvdMethod): number {
+  const [long, short] = m < n ? [n, m] : [m, n];
+  const [left, right] = m < n ? [vtRows, uCols] : [uCols, vtRows];
+  const transposed = m < n ? m * n : 0;
+  const triangle = long >= qrFirstFrom() * short ? short * (short + Math.min(long, slabSize())) : 0;
+  const factors = (left > short ? long * left : 0) + short * right;
+  const dividing = method === 'qr' || left + right === 0 ? 0 : 6 * short * short;
+  return transposed + triangle + factors + dividing + bidiagonalScratch(short);
+}
+
+/**
+ * a = U·Σ·Vᴴ, for a of any shape and layout, which is destroyed. s gets the min(m, n) values, falling. Returns 0, or
+ * how many off-diagonal entries did not converge.
+ */
+export function svd(ws: Workspace, a: Matrix, s: Float64Array, options: SvdOptions = {}): number {
+  const { u, vt, method = 'divide-and-conquer' } = options;
+  if (a.rows < a.cols) return svd(ws, a.t, s, { ...options, u: vt?.t, vt: u?.t });
+  return ws.frame(() => {
+    const tall = a.hasDenseColumns ? a : clone(ws, a);
+    const factor = safeScale(maxAbs(tall), 16 * a.rows * a.cols);
+    scale(factor, tall);
+    const b = { d: s, e: options.e ?? ws.reals(Math.max(0, a.cols - 1)) };
+    const job = { uCols: u?.cols ?? 0, wCols: vt?.rows ?? 0, method };
+    const factors = (a.rows >= qrFirstFrom() * a.cols ? byTriangle : byBidiagonalization)(ws, tall, b, job);
+    if (u) copy(factors.u, u);
+    if (vt) copy(factors.w.t, vt);
+    for (const values of [b.d, b.e]) for (let i = 0; i < values.length; i++) values[i] /= factor;
+    return factors.unconverged;
+  });
+}

@@ -1,0 +1,36 @@
+import { gebrd } from './contracts/gebrd.js';
+
+/**
+ * Reduces a real m×n matrix to real bidiagonal form, A = Q·B·Pᵀ. B is upper bidiagonal if m ≥ n, and else lower.
+ *
+ * Q and P are products of Householder reflectors, which `dorgbr` forms and `dormbr` applies.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A. Gets B on its two diagonals, the reflectors of Q in the columns below them, and those of P in the rows
+ *   to their right.
+ * @param lda - At least max(1, m).
+ * @param d - Gets the min(m, n) diagonal entries of B.
+ * @param e - Gets its min(m, n) − 1 off-diagonal entries.
+ * @param tauq - Gets the min(m, n) factors of the reflectors of Q.
+ * @param taup - Gets those of P.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(m, n); 1 if A is empty, or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function dgebrd(
+  m: number,
+  n: number,
+  a: Float64Array,
+  lda: number,
+  d: Float64Array,
+  e: Float64Array,
+  tauq: Float64Array,
+  taup: Float64Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return gebrd('dgebrd', { m, n, a, lda, d, e, tauq, taup, work, lwork, info });
+}

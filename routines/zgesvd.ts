@@ -1,0 +1,47 @@
+import { gesvd } from './contracts/gesvd.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Computes the SVD A = U·Σ·Vᴴ of a complex m×n matrix, by bidiagonalization and QR iteration.
+ *
+ * Below, k = min(m, n). Values alone come from dqds. For the vectors of a large matrix, `zgesdd` is faster.
+ *
+ * @param jobu - `'A'` puts all m columns of U in `u`, `'S'` the first k, `'O'` the first k in `a`, and `'N'` computes
+ *   none.
+ * @param jobvt - The same for the n rows of Vᴴ and `vt`. Only one of the jobs may be `'O'`.
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A. It is destroyed, or gets the vectors that `'O'` asks for.
+ * @param lda - At least max(1, m).
+ * @param s - Gets the k singular values, falling.
+ * @param u - Gets U, m×m or m×k, if `jobu` is `'A'` or `'S'`.
+ * @param ldu - At least 1, and at least m if `u` is used.
+ * @param vt - Gets Vᴴ, n×n or k×n, if `jobvt` is `'A'` or `'S'`.
+ * @param ldvt - At least 1, and at least the rows of `vt` if that is used.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, 2k + max(m, n)), or −1 to ask for the best size. If max(m, n) ≥ 1.6k and the vectors
+ *   of the long side are not wanted, 3k will do.
+ * @param rwork - Real workspace of 5k entries.
+ * @param info - Gets 0; −i if argument i was refused; or the number of off-diagonal entries that did not converge to
+ *   zero. Then A = U·B·Vᴴ for a bidiagonal B, lower if m < n, with `s` on its diagonal and its off-diagonal in `rwork`.
+ * @returns `info`.
+ */
+export function zgesvd(
+  jobu: Option<'A' | 'S' | 'O' | 'N'>,
+  jobvt: Option<'A' | 'S' | 'O' | 'N'>,
+  m: number,
+  n: number,
+  a: Float64Array,
+  lda: number,
+  s: Float64Array,
+  u: Float64Array,
+  ldu: number,
+  vt: Float64Array,
+  ldvt: number,
+  work: Float64Array,
+  lwork: number,
+  rwork: Float64Array,
+  info: Int32Array,
+): number {
+  return gesvd('zgesvd', { jobu, jobvt, m, n, a, lda, s, u, ldu, vt, ldvt, work, lwork, rwork, info });
+}
