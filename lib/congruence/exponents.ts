@@ -1,0 +1,48 @@
+// Exact scaling by powers of two that may themselves lie outside the range of doubles.
+import type { Matrix } from '../core/matrix.js';
+import { maxAbs } from '../dense/entries.js';
+import { range } from '../dense/permutations.js';
+
+export const exponentOf = (x: number): number => Math.round(Math.log2(Math.abs(x)));
+
+/** x·2ᵉ. */
+export function timesPower(x: number, e: number): number {
+  const part = Math.max(-1000, Math.min(1000, e));
+  return part === e ? x * 2 ** e : timesPower(x * 2 ** part, e - part);
+}
+
+/** The exponent of each column's largest entry; 0 for a column of zeros. */
+export function columnExponents(a: Matrix): number[] {
+  return range(a.cols).map((j) => exponentOf(maxAbs(a.col(j)) || 1));
+}
+
+/** Divides each entry by 2 to the power `exponent(i, j)`. */
+export function divideByPowers(a: Matrix, exponent: (i: number, j: number) => number): void {
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      const e = -exponent(i, j);
+      a.set(i, j, timesPower(a.get(i, j), e), timesPower(a.imag(i, j), e));
+    }
+  }
+}
+
+/**
+ * As `divideByPowers`, and also divides by a common power, whose exponent it returns. That brings the largest entry
+ * near 1, or up to 2 to the power `ceiling` if small entries would otherwise come near underflow.
+ */
+export function fitRange(a: Matrix, ceiling: number, exponent: (i: number, j: number) => number = () => 0): number {
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      const size = Math.max(Math.abs(a.get(i, j)), Math.abs(a.imag(i, j)));
+      if (size === 0) continue;
+      const e = exponentOf(size) - exponent(i, j);
+      lowest = Math.min(lowest, e);
+      highest = Math.max(highest, e);
+    }
+  }
+  if (lowest > highest) return 0;
+  const common = Math.max(highest - ceiling, Math.min(highest, lowest + 800));
+  divideByPowers(a, (i, j) => exponent(i, j) + common);
+  return common;
+}

@@ -1,0 +1,88 @@
+// The GSVD by the one-sided Hari–Zimmermann method, after Novaković, Singer and Singer.
+import type { Matrix } from '../core/matrix.js';
+import { EPSILON, hypot, isSafeSquare } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { clone, setZero } from '../dense/entries.js';
+import { type Outcome, orthogonalityTolerance } from '../jacobi/sweeps.js';
+import { copy, gemm } from '../kernels/index.js';
+import { factorQr } from '../qr/factor.js';
+import { columnNorms, Columns, divideByNorm } from './columns.js';
+import { columnExponents, divideByPowers, fitRange, timesPower } from './exponents.js';
+import { normalizeColumn, sweepBlocked, sweepPointwise } from './gsvd-sweeps.js';
+import { scaledReciprocalCondition } from './rank.js';
+import { REFUSED, sortBy, sweepUntil } from './sweeps.js';
+
+/** A = U·diag(α)·Xᴴ and B = V·diag(β)·Xᴴ, where U and V overwrite A and B. */
+export interface GeneralizedSvd {
+  readonly a: Matrix;
+  readonly b: Matrix;
+  readonly alpha: Float64Array;
+  readonly beta: Float64Array;
+  readonly x?: Matrix;
+}
+
+/** Gives G unit columns, clears those of F below `floor`, and sorts by F's norms, which it returns. */
+function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): number[] {
+  for (let j = 0; j < g.cols; j++) normalizeColumn(f, g, j);
+  columnNorms(f).forEach((size, j) => size < floor && setZero(f.col(j)));
+  const columns = new Columns(ws, f, [g]);
+  sortBy(f.cols, columns.pivoting());
+  return columns.norms;
+}
+
+/** Makes the columns of F orthogonal and those of G orthonormal, by one transformation on the right of both. */
+function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): Outcome {
+  const tolerance = orthogonalityTolerance(Math.max(f.rows, g.rows));
+  // The columns that a rank-deficient F has too many of may shrink for ever, and never become orthogonal.
+  const floor = EPSILON ** 2 * columnNorms(f).reduce((least, size) => Math.min(least, size || least), Infinity);
+  return sweepUntil(tolerance, () => {
+    const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
+    return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);
+  });
+}
+
+/** Replaces the columns of u from `rank` on by ones that are orthonormal, and orthogonal to those before. */
+function completeBasis(ws: Workspace, u: Matrix, rank: number): void {
+  if (rank >= u.cols) return;
+  ws.frame(() => {
+    const q = clone(ws, u);
+    factorQr(ws, q.columns(0, rank), ws.vector(rank)).form(ws, q);
+    copy(q.columns(rank), u.columns(rank));
+  });
+}
+
+/** Each entry of X is both that of AᴴU over α and that of BᴴV over β. This takes the one with the smaller error. */
+function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }: GeneralizedSvd, x: Matrix): void {
+  const fromA = ws.matrix(x.rows, x.cols);
+  gemm(1, a.h, u, 0, fromA);
+  gemm(1, b.h, v, 0, x);
+  const bNorms = columnNorms(b);
+  columnNorms(a).forEach((aNorm, i) => {
+    for (let j = 0; j < x.cols; j++) {
+      const [source, divisor] =
+        beta[j] === 0 || alpha[j] / beta[j] > aNorm / bNorms[i] ? [fromA, alpha[j]] : [x, beta[j]];
+      x.set(i, j, source.get(i, j) / divisor, source.imag(i, j) / divisor);
+    }
+  });
+}
+
+/** B must have full column rank. The values α/β come out falling. */
+export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked: boolean): Outcome {
+  const { a, b, alpha, beta, x } = gsvd;
+  if (scaledReciprocalCondition(ws, b) <= b.rows * EPSILON) return REFUSED;
+  const given = x && { a: clone(ws, a), b: clone(ws, b) };
+  const exponents = columnExponents(b);
+  divideByPowers(b, (_, j) => exponents[j]);
+  const exponent = fitRange(a, 960, (_, j) => exponents[j]);
+  const outcome = orthogonalize(ws, a, b, blocked);
+  const norms = tidy(ws, a, b, 0);
+  norms.forEach((size, j) => {
+    divideByNorm(a.col(j), size || 1);
+    const value = timesPower(size, exponent);
+    alpha[j] = value === Infinity ? 1 : value / hypot(1, value);
+    beta[j] = 1 / hypot(1, value);
+  });
+  completeBasis(ws, a.columns(0, Math.min(a.rows, a.cols)), norms.filter(Boolean).length);
+  if (given) formX(ws, given.a, given.b, gsvd, x);
+  return outcome;
+}

@@ -1,0 +1,47 @@
+// Sweeps that measure how far from diagonal they found their matrices.
+import { columnCyclic, deRijk, rowCyclic, type Visit } from '../jacobi/orderings.js';
+import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
+
+/** The `info` for a pair that is not definite, or a factor that is rank-deficient or too ill-conditioned. */
+export const BROKEN = 2;
+export const REFUSED: Outcome = { sweeps: 0, info: BROKEN };
+
+/** The largest off-diagonal entry that a sweep met, relative to its diagonal and at most 1; Infinity at a breakdown. */
+export type Departure = number;
+
+/** Sweeps on while entries stand clear of the tolerance. Those just above it may be the sweep's own rounding errors. */
+export function sweepUntil(tolerance: number, sweep: () => Departure): Outcome {
+  return runSweeps(() => {
+    const departure = sweep();
+    return departure <= 1 ? departure > 4 * tolerance : { info: BROKEN };
+  });
+}
+
+/** De Rijk's pivoting among the indices of one sign in J, so that J stays as it is. */
+export function largestFirst(n: number, key: (j: number) => number, exchange: Visit, signs?: ArrayLike<number>) {
+  return (i: number): void => deRijk(n, (j) => (signs?.[j] === signs?.[i] ? key(j) : -Infinity), exchange)(i);
+}
+
+/** Sorts by selection, with a step that `largestFirst` made. */
+export function sortBy(n: number, select: (i: number) => void): void {
+  for (let i = 0; i < n - 1; i++) select(i);
+}
+
+export type Ordering = 'row' | 'column' | 'de-rijk';
+
+/** Visits the pairs of n indices until one breaks down. De Rijk's ordering sorts with `select`, and again by row. */
+export function sweepPairs(
+  n: number,
+  ordering: Ordering,
+  select: (i: number) => void,
+  treat: (i: number, j: number) => Departure,
+): Departure {
+  let departure = 0;
+  const visit: Visit = (i, j) => {
+    if (departure <= 1) departure = Math.max(departure, treat(i, j));
+  };
+  if (ordering === 'de-rijk') sortBy(n, select);
+  if (ordering === 'column') columnCyclic(n, visit);
+  else rowCyclic(n, visit, ordering === 'de-rijk' ? select : undefined);
+  return departure;
+}

@@ -1,0 +1,54 @@
+import { ggsvj } from './contracts/ggsvj.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Computes the generalized SVD of a real m×n matrix A and a p×n matrix B of full column rank, by the one-sided
+ * Hari–Zimmermann method. An extension: LAPACK has no such routine.
+ *
+ *     A = U·diag(alpha)·Xᵀ,  B = V·diag(beta)·Xᵀ,  alpha² + beta² = 1
+ *
+ * The values alpha/beta come out falling. Their relative accuracy depends on the condition of A and B with columns
+ * scaled to one size, so grading costs nothing. A may have any rank.
+ *
+ * @param jobx - 'X' to compute X, 'N' not to.
+ * @param method - 'P' for the pointwise method; 'B' for the blocked one, which is faster on large pairs and uses the
+ *   threads.
+ * @param m - Rows of A.
+ * @param n - Columns of A and of B.
+ * @param p - Rows of B, at least n.
+ * @param a - A. Gets U, whose first min(m, n) columns are orthonormal; any others are zero, as are their alpha.
+ * @param lda - At least max(1, m).
+ * @param b - B. Gets V, with orthonormal columns.
+ * @param ldb - At least max(1, p).
+ * @param alpha - Gets the n cosines.
+ * @param beta - Gets the n sines.
+ * @param x - Gets the nonsingular n×n matrix X, if it is asked for.
+ * @param ldx - At least 1, and at least n if X is asked for.
+ * @param nsweep - Gets the number of sweeps.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; 1 if the sweeps reached their cap; 2 if B is rank-deficient or
+ *   too ill-conditioned.
+ * @returns `info`.
+ */
+export function dggsvj(
+  jobx: Option<'X' | 'N'>,
+  method: Option<'P' | 'B'>,
+  m: number,
+  n: number,
+  p: number,
+  a: Float64Array,
+  lda: number,
+  b: Float64Array,
+  ldb: number,
+  alpha: Float64Array,
+  beta: Float64Array,
+  x: Float64Array,
+  ldx: number,
+  nsweep: Int32Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return ggsvj('dggsvj', { jobx, method, m, n, p, a, lda, b, ldb, alpha, beta, x, ldx, nsweep, work, lwork, info });
+}
