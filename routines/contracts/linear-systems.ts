@@ -2,7 +2,7 @@ import { factorCholesky, solveCholesky } from '../../lib/linear/cholesky.js';
 import { factorLu, solveLu, solveLuTransposed } from '../../lib/linear/lu.js';
 import { firstZeroPivot, solveTriangular } from '../../lib/triangular/solve.js';
 import { type Call, contract } from './call.js';
-import { hermitian, isLower, storedBelow, strictTriangle, triangle } from './triangles.js';
+import { checkTriangle, hermitian, isLower, lowerHalf, storedBelow, strictTriangle, triangle } from './triangles.js';
 
 interface Square {
   n: number;
@@ -56,9 +56,7 @@ export const gesv = contract<System & { ipiv: Int32Array }>((call) => {
 
 export const potrf = contract<Square & { uplo: string }>((call) => {
   const { n, lda } = call.args;
-  const lower = isLower(call);
-  call.sizes('n');
-  call.leading('lda', n, 'n');
+  const lower = checkTriangle(call);
   const a = hermitian(call, 'a', lower, n, lda);
   return call.run(0, (ws) => factorCholesky(ws, storedBelow(a, lower)));
 });
@@ -68,7 +66,7 @@ export const potrs = contract<System & { uplo: string }>((call) => {
   const { n, nrhs, lda, ldb } = checkSystem(call);
   const a = call.matrix('a', n, n, lda, 'read', triangle(lower));
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, () => solveCholesky(lower ? a.view : a.view.h, b.view));
+  return call.run(0, () => solveCholesky(lowerHalf(a, lower), b.view));
 });
 
 export const posv = contract<System & { uplo: string }>((call) => {
@@ -77,7 +75,7 @@ export const posv = contract<System & { uplo: string }>((call) => {
   const a = hermitian(call, 'a', lower, n, lda);
   const b = call.matrix('b', n, nrhs, ldb, 'update');
   return call.run(0, (ws) => {
-    return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(lower ? a.view : a.view.h, b.view);
+    return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(lowerHalf(a, lower), b.view);
   });
 });
 

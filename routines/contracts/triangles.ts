@@ -1,9 +1,33 @@
 // Arguments of which one triangle is read.
-import { type Band, band, LOWER, Matrix, STRICTLY_LOWER, STRICTLY_UPPER, UPPER } from '../../lib/core/matrix.js';
+import {
+  type Band,
+  band,
+  LOWER,
+  Matrix,
+  type Operand,
+  STRICTLY_LOWER,
+  STRICTLY_UPPER,
+  UPPER,
+} from '../../lib/core/matrix.js';
 import type { Access, Argument, Call } from './call.js';
 import type { Name } from './checks.js';
 
+export interface Triangular {
+  uplo: string;
+  n: number;
+  a: Float64Array;
+  lda: number;
+}
+
 export const isLower = <Args extends { uplo: string }>(call: Call<Args>): boolean => call.option('uplo', 'UL') === 'L';
+
+/** Checks `uplo`, `n` and `lda`, and returns whether the triangle is the lower one. */
+export function checkTriangle<Args extends Triangular>(call: Call<Args>): boolean {
+  const lower = isLower(call);
+  call.sizes('n');
+  call.leading('lda', call.args.n, 'n');
+  return lower;
+}
 
 export const triangle = (lower: boolean): Band => (lower ? LOWER : UPPER);
 export const strictTriangle = (lower: boolean): Band => (lower ? STRICTLY_LOWER : STRICTLY_UPPER);
@@ -26,3 +50,6 @@ export function hermitian<Args extends object>(
 
 /** The view that has the stored triangle below. For the upper one it shows the transpose, which is the conjugate. */
 export const storedBelow = (a: Argument, lower: boolean): Matrix => (lower ? a.view : a.view.t);
+
+/** The view whose lower triangle is that of a Hermitian matrix, or is the L of a Cholesky factorization. */
+export const lowerHalf = (a: Argument, lower: boolean): Operand => (lower ? a.view : a.view.h);

@@ -1,0 +1,54 @@
+// Golub's method for least squares, and its mirror image for the shortest solution of an underdetermined system.
+import { type Band, endRow, firstRow, LOWER, type Matrix, UPPER } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { maxAbs, setZero } from '../dense/entries.js';
+import { scale } from '../kernels/index.js';
+import { factorLq, factorQr } from '../qr/factor.js';
+import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
+
+/** Moves a away from overflow or underflow, if it is near either, and returns the factor. Its small entries survive. */
+function moderate(a: Matrix, size: number = maxAbs(a)): number {
+  const factor = size > 2 ** 900 ? 2 ** -128 : size < 2 ** -900 ? 2 ** 128 : 1;
+  if (factor !== 1) scale(factor, a);
+  return factor;
+}
+
+function scalePart(factor: number, a: Matrix, part: Band): void {
+  for (let j = 0; j < a.cols; j++)
+    scale(factor, a.col(j, firstRow(part, j), endRow(part, j, a.rows) - firstRow(part, j)));
+}
+
+/**
+ * Solves a·x = b or aᴴ·x = b, where b has room for the longer of the two. Leaves in a its QR factorization, or if it is
+ * wide its LQ, which takes a copy in scratch. Returns 0, or the place of a zero pivot, and then b stays as it was.
+ */
+export function solveFullRank(ws: Workspace, a: Matrix, adjoint: boolean, b: Matrix): number {
+  const size = maxAbs(a);
+  if (size === 0 || b.cols === 0) {
+    setZero(b);
+    return 0;
+  }
+  const tall = a.rows >= a.cols;
+  const k = Math.min(a.rows, a.cols);
+  const [triangle, top, rest] = [a.block(0, 0, k, k), b.block(0, 0, k), b.block(k, 0)];
+  const aFactor = moderate(a, size);
+  // The taller of a and aᴴ is q·r.
+  const q = (tall ? factorQr : factorLq)(ws, a, ws.vector(k));
+  const r = tall ? triangle : triangle.h;
+  const zeroPivot = firstZeroPivot(r);
+  if (zeroPivot === 0 && tall !== adjoint) {
+    const bFactor = moderate(b);
+    q.applyAdjoint(ws, b);
+    solveTriangular('upper', r, top);
+    scale(aFactor / bFactor, top);
+    scale(1 / bFactor, rest);
+  } else if (zeroPivot === 0) {
+    const bFactor = moderate(top);
+    solveTriangular('lower', r.h, top);
+    setZero(rest);
+    q.apply(ws, b);
+    scale(aFactor / bFactor, b);
+  }
+  if (aFactor !== 1) scalePart(1 / aFactor, triangle, tall ? UPPER : LOWER);
+  return zeroPivot;
+}

@@ -1,0 +1,76 @@
+// Hammarling's and Paige's generalized QR and RQ factorizations, and the two problems that Anderson, Bai and Dongarra
+// solve by them. Each takes a copy of either matrix in scratch.
+import { band, type Matrix } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { clone, setZero } from '../dense/entries.js';
+import type { Reflectors } from '../householder/reflectors.js';
+import { copy, gemm } from '../kernels/index.js';
+import { factorQr, factorRq, type RqFactor } from '../qr/factor.js';
+import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
+
+interface Factors {
+  q: Reflectors;
+  z: RqFactor;
+}
+
+/** a = Q·R and b = Q·T·Zᴴ. */
+export function generalizedQr(ws: Workspace, a: Matrix, tauA: Matrix, b: Matrix, tauB: Matrix): Factors {
+  const q = factorQr(ws, a, tauA);
+  q.applyAdjoint(ws, b);
+  return { q, z: factorRq(ws, b, tauB) };
+}
+
+/** a = R·Zᴴ and b = Q·T·Zᴴ. */
+export function generalizedRq(ws: Workspace, a: Matrix, tauA: Matrix, b: Matrix, tauB: Matrix): Factors {
+  const z = factorRq(ws, a, tauA);
+  z.applyRight(b);
+  return { z, q: factorQr(ws, b, tauB) };
+}
+
+const tauFor = (ws: Workspace, a: Matrix) => ws.vector(Math.min(a.rows, a.cols));
+
+/** x ← t⁻¹·b, for an upper triangle. */
+function backSubstitute(t: Matrix, b: Matrix, x: Matrix): void {
+  copy(b, x);
+  solveTriangular('upper', t, x);
+}
+
+/**
+ * Minimizes ‖c − a·x‖ subject to b·x = d. The residual, turned by a unitary matrix, is left in the end of c.
+ * Returns 0, or 1 if b's rows are dependent, or 2 if the columns of a and b together are.
+ */
+export function solveConstrained(ws: Workspace, a: Matrix, b: Matrix, c: Matrix, d: Matrix, x: Matrix): number {
+  const free = b.cols - b.rows;
+  const { q, z } = generalizedRq(ws, b, tauFor(ws, b), a, tauFor(ws, a));
+  const [r, t] = [b.columns(free), a.block(0, 0, free, free)];
+  setZero(x);
+  if (firstZeroPivot(r) > 0) return 1;
+  if (firstZeroPivot(t) > 0) return 2;
+  q.applyAdjoint(ws, c);
+  backSubstitute(r, d, x.col(0, free));
+  ws.frame(() => gemm(-1, clone(ws, a.columns(free), band(-free)), x.col(0, free), 1, c));
+  backSubstitute(t, c.col(0, 0, free), x.col(0, 0, free));
+  z.apply(x);
+  return 0;
+}
+
+/**
+ * Minimizes ‖y‖ subject to d = a·x + b·y, and destroys d. Returns 0, or 1 if the rows of a and b together are
+ * dependent, or 2 if a's columns are.
+ */
+export function solveLinearModel(ws: Workspace, a: Matrix, b: Matrix, d: Matrix, x: Matrix, y: Matrix): number {
+  const m = a.cols;
+  const unused = m + b.cols - b.rows;
+  const { q, z } = generalizedQr(ws, a, tauFor(ws, a), b, tauFor(ws, b));
+  const [r, t] = [a.block(0, 0, m), b.block(m, unused)];
+  setZero(x);
+  setZero(y);
+  if (firstZeroPivot(t) > 0) return 1;
+  if (firstZeroPivot(r) > 0) return 2;
+  q.applyAdjoint(ws, d);
+  backSubstitute(t, d.col(0, m), y.col(0, unused));
+  gemm(-1, b.block(0, unused, m), y.col(0, unused), 1, d.col(0, 0, m));
+  backSubstitute(r, d.col(0, 0, m), x);
+  z.apply(y);
+  return 0;
+}

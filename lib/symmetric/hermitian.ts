@@ -1,0 +1,20 @@
+// Hermitian matrices are worked on in full, since the kernels have no symmetric products.
+import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { clone } from '../dense/entries.js';
+import { copy } from '../kernels/index.js';
+
+/** Makes a square matrix Hermitian, from its lower triangle. */
+export function mirrorLower(a: Matrix): void {
+  for (let j = 0; j < a.cols; j++) {
+    a.set(j, j, a.get(j, j));
+    copy(a.col(j, j + 1).conj, a.row(j, j + 1));
+  }
+}
+
+/** The Hermitian matrix with this lower triangle, in scratch memory. */
+export function fullHermitian(ws: Workspace, lower: Operand): Matrix {
+  const a = clone(ws, lower, LOWER);
+  mirrorLower(a);
+  return a;
+}

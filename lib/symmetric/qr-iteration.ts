@@ -1,0 +1,86 @@
+// The eigenproblem of a real symmetric tridiagonal matrix, by implicit QR sweeps with Wilkinson's shift.
+import type { Matrix } from '../core/matrix.js';
+import { hypot, ROUNDOFF, SAFE_MIN, sign } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
+import { givens } from '../rotations/givens.js';
+import { RotationLog } from '../rotations/log.js';
+import { atUnitScale, isNegligible, unreducedBlocks } from './tridiagonal.js';
+
+const MOST_SWEEPS_PER_VALUE = 30;
+/** Sweeps on one value, after which entries are dropped that are small only beside the norm. */
+const PATIENCE = 15;
+
+type Rotate = (k: number, c: number, s: number) => void;
+
+/** The eigenvalue of [a b; b c] that is nearer to c. */
+function wilkinsonShift(a: number, b: number, c: number): number {
+  const half = (a - c) / 2;
+  return c - b * (b / (half + sign(half) * hypot(half, b)));
+}
+
+/** Chases a bulge from row `first` down to row `last`. */
+function sweep(d: Float64Array, e: Float64Array, first: number, last: number, rotate: Rotate): void {
+  let lead = d[first] - wilkinsonShift(d[last - 1], e[last - 1], d[last]);
+  let bulge = e[first];
+  for (let k = first; k < last; k++) {
+    const { c, s, r } = givens(lead, bulge);
+    rotate(k, c, s);
+    if (k > first) e[k - 1] = r;
+    const mix = s * (d[k + 1] - d[k]) + 2 * c * e[k];
+    d[k] += s * mix;
+    d[k + 1] -= s * mix;
+    e[k] = lead = c * mix - e[k];
+    if (k + 1 === last) return;
+    bulge = s * e[k + 1];
+    e[k + 1] *= c;
+  }
+}
+
+/** Diagonalizes a matrix with a norm near 1, from the bottom up, or leaves in e what has not converged. */
+function iterate(d: Float64Array, e: Float64Array, rotate: Rotate): void {
+  let budget = MOST_SWEEPS_PER_VALUE * d.length;
+  for (let last = d.length - 1; last > 0; last--) {
+    for (let sweeps = 0; budget > 0; sweeps++, budget--) {
+      // In a steeply graded matrix the bulge may underflow on its way, and the shift be lost with it.
+      const floor = sweeps < PATIENCE ? Math.sqrt(SAFE_MIN) : ROUNDOFF;
+      let first = last;
+      while (first > 0 && !isNegligible(d, e, first - 1, floor)) first--;
+      if (first > 0) e[first - 1] = 0;
+      if (first === last) break;
+      sweep(d, e, first, last, rotate);
+    }
+  }
+}
+
+/** Puts the values in rising order, and the columns of z with them. */
+export function sortEigenpairs(ws: Workspace, values: Float64Array, z?: Matrix): void {
+  const order = sortedOrder(values, 'rising');
+  permuteValues(values, order);
+  if (z) permuteColumns(ws, z, order);
+}
+
+/**
+ * T = V·Λ·Vᵀ, where T has diagonal d and subdiagonal e. Then d gets Λ, rising, and z ← z·V. Returns the number of
+ * entries of e that did not converge to zero.
+ */
+export function tridiagonalQr(ws: Workspace, d: Float64Array, e: Float64Array, z?: Matrix): number {
+  ws.frame(() => {
+    const log = new RotationLog(ws, z);
+    for (const [first, last] of unreducedBlocks(d, e)) {
+      const [blockD, blockE] = [d.subarray(first, last + 1), e.subarray(first, last)];
+      // A graded matrix keeps its small values if the sweeps start at its large end.
+      const upward = Math.abs(d[first]) < Math.abs(d[last]);
+      const [start, step] = upward ? [last, -1] : [first, 1];
+      const turn = () => upward && [blockD.reverse(), blockE.reverse()];
+      const rotate: Rotate = (k, c, s) => log.rotate(start + step * k, start + step * (k + 1), c, s);
+      turn();
+      atUnitScale(blockD, blockE, () => iterate(blockD, blockE, rotate));
+      turn();
+    }
+    log.flush();
+  });
+  const unconverged = e.reduce((count, entry) => count + Number(entry !== 0), 0);
+  if (unconverged === 0) sortEigenpairs(ws, d, z);
+  return unconverged;
+}

@@ -1,0 +1,82 @@
+import { copyPart } from '../../lib/dense/entries.js';
+import { factorCholesky } from '../../lib/linear/cholesky.js';
+import { DEFINITE_PROBLEMS, type DefiniteProblem, recoverVectors, standardForm } from '../../lib/symmetric/definite.js';
+import { hermitianEigen } from '../../lib/symmetric/eigen.js';
+import { fullHermitian } from '../../lib/symmetric/hermitian.js';
+import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
+import { type Call, contract } from './call.js';
+import { checkTriangle, hermitian, lowerHalf, storedBelow, triangle, type Triangular } from './triangles.js';
+
+export interface Eigenproblem extends Triangular {
+  jobz: string;
+  w: Float64Array;
+  work: Float64Array;
+  lwork: number;
+  rwork?: Float64Array;
+}
+
+type Pencil = Triangular & { itype: number; b: Float64Array; ldb: number };
+
+/** The entries of scratch that `hermitianEigen` and its full matrix take. */
+export const eigenScratch = (n: number, width: number, vectors: boolean): number =>
+  (vectors && width === 2 ? 1.5 : 1) * n * n;
+
+function checkWork<Args extends Eigenproblem>(call: Call<Args>): void {
+  const perRow = call.width === 1 ? 3 : 2;
+  call.workspace('lwork', Math.max(1, perRow * call.args.n - 1), `max(1, ${perRow}n − 1)`);
+}
+
+function checkProblem<Args extends Pencil>(call: Call<Args>): DefiniteProblem {
+  const { itype } = call.args;
+  call.require('itype', itype === 1 || itype === 2 || itype === 3, '1, 2 or 3');
+  return DEFINITE_PROBLEMS[itype - 1];
+}
+
+export const syev = contract<Eigenproblem>((call) => {
+  const { n, lda } = call.args;
+  const vectors = call.option('jobz', 'NV') === 'V';
+  const lower = checkTriangle(call);
+  checkWork(call);
+  if (call.answerQuery()) return 0;
+  const a = hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read');
+  const w = call.reals('w', n, 'write');
+  if (call.width === 2) call.fixedWork('rwork', 3 * n - 2);
+  return call.run(eigenScratch(n, call.width, vectors), (ws) => {
+    return hermitianEigen(ws, tridiagonalQr, fullHermitian(ws, lowerHalf(a, lower)), w, vectors ? a.view : undefined);
+  });
+});
+
+export const sygst = contract<Pencil>((call) => {
+  const { n, lda, ldb } = call.args;
+  const problem = checkProblem(call);
+  const lower = checkTriangle(call);
+  call.leading('ldb', n, 'n');
+  const a = hermitian(call, 'a', lower, n, lda);
+  const b = call.matrix('b', n, n, ldb, 'read', triangle(lower));
+  return call.run(n * n, (ws) => {
+    copyPart(standardForm(ws, problem, lowerHalf(a, lower), lowerHalf(b, lower)), a.view, triangle(lower));
+  });
+});
+
+export const sygv = contract<Eigenproblem & Pencil>((call) => {
+  const { n, lda, ldb } = call.args;
+  const problem = checkProblem(call);
+  const vectors = call.option('jobz', 'NV') === 'V';
+  const lower = checkTriangle(call);
+  call.leading('ldb', n, 'n');
+  checkWork(call);
+  if (call.answerQuery()) return 0;
+  const a = hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read');
+  const b = hermitian(call, 'b', lower, n, ldb);
+  const w = call.reals('w', n, 'write');
+  if (call.width === 2) call.fixedWork('rwork', 3 * n - 2);
+  return call.run(eigenScratch(n, call.width, vectors), (ws) => {
+    const badMinor = factorCholesky(ws, storedBelow(b, lower));
+    if (badMinor > 0) return n + badMinor;
+    const l = lowerHalf(b, lower);
+    const c = standardForm(ws, problem, lowerHalf(a, lower), l);
+    const info = hermitianEigen(ws, tridiagonalQr, c, w, vectors ? a.view : undefined);
+    if (vectors) recoverVectors(ws, problem, l, a.view);
+    return info;
+  });
+});

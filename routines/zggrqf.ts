@@ -1,0 +1,38 @@
+import { ggrqf } from './contracts/generalized-qr.js';
+
+/**
+ * Computes the generalized RQ factorization A = R·Q, B = Z·T·Q of complex matrices, with Q and Z unitary.
+ *
+ * It is an RQ factorization of A, then a QR factorization of B·Qᴴ. The RQ factorization is stored as LAPACK's `zgerqf`
+ * does: its triangle ends in the last entry of the array, and each reflector, conjugated, lies left of it in a row.
+ *
+ * @param m - Rows of A.
+ * @param p - Rows of B.
+ * @param n - Columns of A and B.
+ * @param a - A. Gets R and Q.
+ * @param lda - At least max(1, m).
+ * @param taua - Gets the min(m, n) factors of Q's reflectors.
+ * @param b - B. Gets T and Z, as from `zgeqrf`.
+ * @param ldb - At least max(1, p).
+ * @param taub - Gets the min(p, n) factors of Z's reflectors.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, m, p, n), or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function zggrqf(
+  m: number,
+  p: number,
+  n: number,
+  a: Float64Array,
+  lda: number,
+  taua: Float64Array,
+  b: Float64Array,
+  ldb: number,
+  taub: Float64Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return ggrqf('zggrqf', { m, p, n, a, lda, taua, b, ldb, taub, work, lwork, info });
+}

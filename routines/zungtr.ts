@@ -1,0 +1,28 @@
+import type { Option } from './contracts/option.js';
+import { orgtr } from './contracts/tridiagonal.js';
+
+/**
+ * Forms the unitary Q that `zhetrd` stored.
+ *
+ * @param uplo - As it was given to `zhetrd`.
+ * @param n - Order of Q.
+ * @param a - The reflectors. Gets Q.
+ * @param lda - At least max(1, n).
+ * @param tau - The n − 1 factors of the reflectors.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, n − 1), or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function zungtr(
+  uplo: Option<'U' | 'L'>,
+  n: number,
+  a: Float64Array,
+  lda: number,
+  tau: Float64Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return orgtr('zungtr', { uplo, n, a, lda, tau, work, lwork, info });
+}
