@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as lapack from '../../index.js';
+import { dchkee } from './dchkee.js';
+import { readInput } from './input.js';
+import { Subject } from './subject.js';
+
+/** The routines that LAPACK's drivers test and the package does not have. */
+const ABSENT = /want of (dbdsvx|[dz]gesvdx|[dz]gesvdq)$/;
+
+afterAll(() => lapack.configure({ kernels: 'auto', crossovers: 'tuned' }));
+
+describe.each(['csd.in'])('%s', (file) => {
+  const input = readInput(readFileSync(join(__dirname, '../../lapack-tests-data', file)));
+
+  describe.each([
+    ['real', 1],
+    ['complex', 2],
+  ])('%s', (_, width) => {
+    test.each([
+      ['portable', 'tuned'],
+      ['portable', 'smallest'],
+      ['simd', 'tuned'],
+      ['simd', 'smallest'],
+    ])('passes on the %s kernels with the %s crossovers', (kernels, crossovers) => {
+      lapack.configure({ kernels, crossovers });
+      const tallies = [...dchkee(new Subject(lapack, width), input)].map(({ tally }) => tally);
+      expect(tallies.flatMap(({ failures }) => failures.slice(0, 10))).toEqual([]);
+      expect(tallies.flatMap(({ skipped }) => [...skipped]).filter((part) => !ABSENT.test(part))).toEqual([]);
+      expect(tallies.reduce((sum, { count }) => sum + count, 0)).toBeGreaterThan(500);
+    });
+  });
+});
