@@ -1,0 +1,77 @@
+// Braman, Byers and Mathias's aggressive early deflation, which Kågström and Kressner carried over to pencils.
+import type { Matrix } from '../core/matrix.js';
+import { EPSILON } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { identity, setZero } from '../dense/entries.js';
+import { multiplyRight } from '../dense/products.js';
+import { type Eigenvalue, eigenvalues } from './blocks.js';
+import { NEGLIGIBLE } from './deflation.js';
+import { reduceByRotations } from './hessenberg.js';
+import { Pencil, type Span } from './pencil.js';
+
+type Iteration = (ws: Workspace, pencil: Pencil, active: Span) => number;
+
+/** The order of the window for a block of this order. */
+export function windowOrder(order: number): number {
+  return Math.min(order - 2, Math.round(2 * Math.sqrt(order)));
+}
+
+/** Where the trailing diagonal blocks begin whose entries in the spike, which is column 0, are negligible. */
+function firstDeflated(a: Matrix): number {
+  let end = a.rows;
+  while (end > 1) {
+    const last = end - 1;
+    const first = last > 1 && a.get(last, last - 1) !== 0 ? last - 1 : last;
+    const size = a.abs(last, last) + (first < last ? Math.sqrt(a.abs(last, first)) * Math.sqrt(a.abs(first, last)) : 0);
+    if (Math.max(a.abs(first, 0), a.abs(last, 0)) > Math.max(NEGLIGIBLE, EPSILON * size)) break;
+    end = first;
+  }
+  return end;
+}
+
+/** Applies the Q and Z of a window at the end of `block` to all that lies outside it. */
+function propagate(ws: Workspace, pencil: Pencil, block: Span, q: Matrix, z: Matrix): void {
+  const { reach } = pencil;
+  const order = z.rows;
+  const top = block.end - order;
+  for (const m of pencil.matrices) {
+    // The block's own rows go by themselves, so that their rounding does not depend on the reach.
+    multiplyRight(ws, m.block(block.start, top, top - block.start, order), z);
+    multiplyRight(ws, m.block(reach.start, top, block.start - reach.start, order), z);
+    multiplyRight(ws, m.block(top, block.end, order, reach.end - block.end).t, q.conj);
+  }
+  if (pencil.q) multiplyRight(ws, pencil.q.columns(top, order), q);
+  if (pencil.z) multiplyRight(ws, pencil.z.columns(top, order), z);
+}
+
+/**
+ * Brings a window at the end of an unreduced block to Schur form. The subdiagonal entry to its left spreads into a
+ * spike, and where that is negligible, eigenvalues have converged though no subdiagonal entry was small. Returns how
+ * many, and the window's other eigenvalues, which are good shifts, the best last.
+ */
+export function deflateEarly(
+  ws: Workspace,
+  pencil: Pencil,
+  block: Span,
+  iterate: Iteration,
+): { deflated: number; shifts: Eigenvalue[] } {
+  // One more row and column, so as to hold the spike.
+  const order = windowOrder(block.end - block.start) + 1;
+  const top = block.end - order;
+  return ws.frame(() => {
+    const [a, b] = pencil.matrices.map((m) => m.block(top, top, order, order));
+    const z = identity(ws, order);
+    const window = new Pencil(a, b, b && identity(ws, order), z);
+    const q = window.q ?? z;
+    const link = a.at(1, 0);
+    a.set(1, 0, 0);
+    const converged = iterate(ws, window, { start: 1, end: order });
+    const values = eigenvalues(window, converged);
+    for (let i = 1; i < order; i++) a.put(i, 0, q.at(1, i).conj.times(link));
+    const end = converged > 0 ? order : firstDeflated(a);
+    setZero(a.col(0, end));
+    reduceByRotations(window, { start: 0, end });
+    propagate(ws, pencil, block, q, z);
+    return { deflated: order - end, shifts: values.slice(1, end) };
+  });
+}

@@ -1,0 +1,73 @@
+// Francis's QR iteration and Moler and Stewart's QZ iteration, which differ only in what `Pencil.turn` does.
+import { type Complex, EPSILON } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { standardizeBlock } from './blocks.js';
+import { earlyDeflationFrom } from './crossovers.js';
+import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
+import { deflateEarly } from './early-deflation.js';
+import { type Pencil, rotationOf, type Span } from './pencil.js';
+import { Quotient, type ShiftPair } from './shifts.js';
+
+// A round is one choice of shifts and their sweeps. These count the rounds since an eigenvalue last converged.
+const EXCEPTIONAL_EVERY = 10;
+/** From here on a subdiagonal entry need only be small beside the norm, which is still backward stable. */
+const LENIENT_FROM = 35;
+const MOST_ROUNDS = 300;
+
+/** Makes a bulge at the top of the block from the first column of the shift polynomial, and chases it off the end. */
+export function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void {
+  const lower = rotationOf(y, z);
+  const upper = rotationOf(x, y.scaled(lower.c).plus(lower.s.times(z)));
+  pencil.turn(start + 1, lower, start, Math.min(end, start + 4));
+  pencil.turn(start, upper, start, Math.min(end, start + 4));
+  for (let j = start; j < end - 2; j++) {
+    const to = Math.min(end, j + 5);
+    if (j + 3 < end) pencil.eliminate(j + 3, j, to);
+    pencil.eliminate(j + 2, j, to);
+  }
+}
+
+/**
+ * Takes the `active` part of a Hessenberg–triangular pencil to Schur form, from the bottom up. Returns 0, or if it
+ * gives up, the row from which on it has converged.
+ */
+export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
+  const [aNorm, bNorm = 1] = pencil.matrices.map((m) => blockNorm(m, active));
+  const quotient = new Quotient(pencil, aNorm, bNorm);
+  let shifts: ShiftPair[] = [];
+  let rounds = 0;
+
+  /** Works on the last unreduced block, and returns how many eigenvalues at its end are now final. */
+  function advance(block: Span): number {
+    const { start, end } = block;
+    const order = end - start;
+    if (order > 1 && splitOffInfinite(pencil, block, EPSILON * bNorm)) return 0;
+    if (order === 1) pencil.makeNonnegative(start, start, end);
+    if (order === 2) standardizeBlock(pencil, start);
+    if (order <= 2) return order;
+    if (order < earlyDeflationFrom()) shifts = [];
+    if (shifts.length === 0) {
+      if (++rounds % EXCEPTIONAL_EVERY === 0) shifts = [quotient.exceptionalShifts(end, rounds / EXCEPTIONAL_EVERY)];
+      else if (order < earlyDeflationFrom()) shifts = [quotient.francisShifts(end)];
+      else {
+        const { deflated, shifts: values } = deflateEarly(ws, pencil, block, iterate);
+        // After a rich harvest, another look is cheaper than sweeps.
+        if (deflated < values.length / 4) shifts = quotient.inPairs(values);
+        return deflated;
+      }
+    }
+    sweep(pencil, block, quotient.firstColumn(start, shifts.pop()!));
+    return 0;
+  }
+
+  for (let { end } = active; end > active.start;) {
+    if (rounds > MOST_ROUNDS) return end;
+    const floor = rounds < LENIENT_FROM ? NEGLIGIBLE : EPSILON * aNorm;
+    const block = lastUnreducedBlock(pencil, { start: active.start, end }, floor);
+    pencil.focus(block);
+    const converged = advance(block);
+    if (converged > 0) rounds = 0;
+    end -= converged;
+  }
+  return 0;
+}

@@ -1,0 +1,50 @@
+// The eigenvalues of a 2×2 matrix, with no overflow and no needless cancellation.
+import type { Operand } from '../core/matrix.js';
+import { Complex, scaleToUnit } from '../core/scalars.js';
+
+/** [a b; c d]. */
+export type TwoByTwo = readonly [a: Complex, b: Complex, c: Complex, d: Complex];
+
+/** The block with its corner at (k, k), times `factor`. */
+export function blockAt(m: Operand, k: number, factor: number = 1): TwoByTwo {
+  const at = (i: number, j: number): Complex => m.at(k + i, k + j).scaled(factor);
+  return [at(0, 0), at(0, 1), at(1, 0), at(1, 1)];
+}
+
+export interface Roots {
+  /** The eigenvalue that goes with a. */
+  readonly first: Complex;
+  /** The eigenvalue nearer to d. */
+  readonly second: Complex;
+  /** first − d, to full accuracy. The first eigenvector is (gap, c). */
+  readonly gap: Complex;
+}
+
+/** With p = (a − d)/2, the eigenvalues are d + p ± √(p² + bc). */
+export function roots([a, b, c, d]: TwoByTwo): Roots {
+  const p = a.minus(d).scaled(0.5);
+  const [small, large] = b.abs < c.abs ? [b, c] : [c, b];
+  const factor = scaleToUnit(Math.max(p.abs, Math.sqrt(b.abs) * Math.sqrt(c.abs)));
+  const unit = p.scaled(factor);
+  const root = unit.times(unit).plus(small.scaled(factor).times(large).scaled(factor)).sqrt;
+  const alongP = unit.conj.times(root).re < 0 ? -1 : 1;
+  const gap = p.plus(root.scaled(alongP / factor));
+  const move = gap.abs === 0 ? gap : small.over(gap).times(large);
+  return { first: a.plus(move), second: d.minus(move), gap };
+}
+
+/** The x with m·x = (f, g), by complete pivoting. A pivot smaller than `floor` is raised to that. */
+export function solveTwoByTwo(m: TwoByTwo, f: Complex, g: Complex, floor: number): [Complex, Complex] {
+  const [a, b, c, d] = m;
+  if (Math.max(c.abs, d.abs) > Math.max(a.abs, b.abs)) return solveTwoByTwo([c, d, a, b], g, f, floor);
+  if (b.abs > a.abs) return solveTwoByTwo([b, a, d, c], f, g, floor).reverse() as [Complex, Complex];
+  const pivot = atLeast(floor, a);
+  const multiplier = c.over(pivot);
+  const second = g.minus(multiplier.times(f)).over(atLeast(floor, d.minus(multiplier.times(b))));
+  return [f.minus(b.times(second)).over(pivot), second];
+}
+
+/** z, or `floor` if z is smaller in size. */
+export function atLeast(floor: number, z: Complex): Complex {
+  return Math.abs(z.re) + Math.abs(z.im) < floor ? new Complex(floor) : z;
+}

@@ -1,0 +1,42 @@
+import type { Option } from './contracts/option.js';
+import { gghrd } from './contracts/pencil.js';
+
+/**
+ * Reduces a real square matrix A and an upper triangular B to an upper Hessenberg H = Qᵀ·A·Z and an upper triangular T
+ * = Qᵀ·B·Z, by plane rotations. For a full B, first apply its QR factorization to both.
+ *
+ * @param compq - `'N'` leaves `q` alone, `'I'` writes Q to it, and `'V'` multiplies it by Q on the right.
+ * @param compz - `'N'` leaves `z` alone, `'I'` writes Z to it, and `'V'` multiplies it by Z on the right.
+ * @param n - The order of A and B.
+ * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them the pair is already upper
+ *   triangular. Pass 1 and n for all.
+ * @param ihi - From ilo − 1 to n.
+ * @param a - A. Gets H.
+ * @param lda - At least max(1, n).
+ * @param b - B, which is not read below the diagonal. Gets T, zeros included.
+ * @param ldb - At least max(1, n).
+ * @param q - An n×n matrix: see `compq`.
+ * @param ldq - At least 1, and at least n unless `compq` is `'N'`.
+ * @param z - An n×n matrix: see `compz`.
+ * @param ldz - At least 1, and at least n unless `compz` is `'N'`.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function dgghrd(
+  compq: Option<'N' | 'I' | 'V'>,
+  compz: Option<'N' | 'I' | 'V'>,
+  n: number,
+  ilo: number,
+  ihi: number,
+  a: Float64Array,
+  lda: number,
+  b: Float64Array,
+  ldb: number,
+  q: Float64Array,
+  ldq: number,
+  z: Float64Array,
+  ldz: number,
+  info: Int32Array,
+): number {
+  return gghrd('dgghrd', { compq, compz, n, ilo, ihi, a, lda, b, ldb, q, ldq, z, ldz, info });
+}

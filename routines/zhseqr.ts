@@ -1,0 +1,43 @@
+import { hseqr } from './contracts/nonsymmetric.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Computes the eigenvalues of a complex upper Hessenberg matrix, and if asked its Schur form H = Z·T·Zᴴ, by the QR
+ * iteration with early deflation.
+ *
+ * Z is unitary and T upper triangular. The eigenvalues come in the order of T's diagonal.
+ *
+ * @param job - `'E'` computes the eigenvalues, `'S'` T as well.
+ * @param compz - `'N'` leaves `z` alone, `'I'` writes Z to it, and `'V'` multiplies it by Z on the right.
+ * @param n - The order of H.
+ * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them H is already upper triangular.
+ *   Pass what `zgebal` gave, or 1 and n.
+ * @param ihi - See `ilo`. 1 ≤ ilo ≤ ihi ≤ n, or ilo = 1 and ihi = 0 if n is 0.
+ * @param h - H, which is not read below the subdiagonal. Gets T if `job` is `'S'`, and is overwritten in any case.
+ * @param ldh - At least max(1, n).
+ * @param w - Gets the n eigenvalues.
+ * @param z - An n×n matrix: see `compz`.
+ * @param ldz - At least 1, and at least n unless `compz` is `'N'`.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, n), or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; or i > 0 if the QR iteration gave up. Then the eigenvalues after
+ *   the i-th are right, and the others are those of the leading i×i block of `h`.
+ * @returns `info`.
+ */
+export function zhseqr(
+  job: Option<'E' | 'S'>,
+  compz: Option<'N' | 'I' | 'V'>,
+  n: number,
+  ilo: number,
+  ihi: number,
+  h: Float64Array,
+  ldh: number,
+  w: Float64Array,
+  z: Float64Array,
+  ldz: number,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return hseqr('zhseqr', { job, compz, n, ilo, ihi, h, ldh, w, z, ldz, work, lwork, info });
+}
