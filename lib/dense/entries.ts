@@ -1,7 +1,8 @@
 // Filling, copying and measuring matrices and their parts.
 import { type Band, endRow, firstRow, type Matrix, type Operand, WHOLE } from '../core/matrix.js';
+import { hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copy } from '../kernels/index.js';
+import { copy, norm } from '../kernels/index.js';
 
 export function setZero(a: Matrix, part: Band = WHOLE): void {
   for (let j = 0; j < a.cols; j++) {
@@ -81,4 +82,10 @@ export function oneNorm(a: Operand): number {
     largest = Math.max(largest, sum);
   }
   return largest;
+}
+
+export function frobeniusNorm(a: Operand): number {
+  let size = 0;
+  for (let j = 0; j < a.cols; j++) size = hypot(size, norm(a.col(j)));
+  return size;
 }

@@ -1,0 +1,40 @@
+import { gsvdByCsdFrom } from '../core/crossovers.js';
+import type { Matrix } from '../core/matrix.js';
+import { EPSILON, SAFE_MIN } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { oneNorm } from '../dense/entries.js';
+import { kogbetliantz } from './kogbetliantz.js';
+import { triangularizePair } from './preprocess.js';
+import { throughCsd } from './through-csd.js';
+import { decomposeTriangularPair } from './triangular.js';
+import type { Pair, Ranks } from './types.js';
+
+/** LAPACK's threshold for the rank decisions. */
+function negligibleIn(x: Matrix): number {
+  const size = Math.min(Number.MAX_VALUE, Math.max(SAFE_MIN, oneNorm(x)));
+  return Math.max(x.rows, x.cols) * EPSILON * size;
+}
+
+/** The GSVD of any pair. */
+export function decomposePair(
+  ws: Workspace,
+  pair: Pair,
+  alpha: Float64Array,
+  beta: Float64Array,
+): Ranks & { info: number } {
+  const tolerances = { a: negligibleIn(pair.a), b: negligibleIn(pair.b) };
+  const { k, l } = triangularizePair(ws, pair, tolerances);
+  const method = l >= gsvdByCsdFrom() ? throughCsd : kogbetliantz;
+  return { k, l, info: decomposeTriangularPair(ws, method, pair, { k, l }, tolerances, alpha, beta).info };
+}
+
+/** Sets `swaps` so that exchanging value i with value `swaps[i]`, from 1, for each i in turn, sorts those in a range. */
+export function recordSort(values: Float64Array, first: number, end: number, swaps: Int32Array): void {
+  const sorted = Array.from(values);
+  for (let i = 0; i < swaps.length; i++) {
+    let largest = i;
+    if (i >= first) for (let j = i + 1; j < end; j++) if (sorted[j] > sorted[largest]) largest = j;
+    sorted[largest] = sorted[i];
+    swaps[i] = largest + 1;
+  }
+}

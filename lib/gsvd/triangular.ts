@@ -1,0 +1,64 @@
+// The GSVD of a pair that `triangularizePair` has reduced: what lies around either method.
+import { type Matrix, STRICTLY_LOWER, UPPER } from '../core/matrix.js';
+import { hypot, scaleToUnit } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { copyPart, frobeniusNorm, setZero } from '../dense/entries.js';
+import { copy, scale } from '../kernels/index.js';
+import type { Outcome, Pair, Ranks, Tolerances, TriangularMethod } from './types.js';
+
+/** An l×l copy of a triangle, scaled by a power of two to a norm near 1, so that neither matrix drowns the other. */
+function balanced(ws: Workspace, given: Matrix): { t: Matrix; factor: number; isZero: boolean } {
+  const t = ws.matrix(given.cols, given.cols);
+  copyPart(given, t.block(0, 0, given.rows), UPPER);
+  const size = frobeniusNorm(t);
+  const factor = scaleToUnit(size);
+  scale(factor, t);
+  return { t, factor, isZero: size === 0 };
+}
+
+/**
+ * Writes α and β, leaves R in A and its last rows in B, and multiplies the factors. If the method fails, the pair and
+ * the factors stay consistent, and the l values that it was to find are zero. Takes 2l² of scratch, and the method's.
+ */
+export function decomposeTriangularPair(
+  ws: Workspace,
+  method: TriangularMethod,
+  { a, b, u, v, q }: Pair,
+  { k, l }: Ranks,
+  tolerances: Tolerances,
+  alpha: Float64Array,
+  beta: Float64Array,
+): Outcome {
+  const first = a.cols - l;
+  const rows = Math.min(l, a.rows - k);
+  const a23 = a.block(k, first, rows);
+  const b13 = b.block(0, first, l);
+  const ofA = balanced(ws, a23);
+  const ofB = balanced(ws, b13);
+  const c = ws.reals(l);
+  const s = ws.reals(l);
+  const right = q ? [a.block(0, first, k), q.columns(first)] : [a.block(0, first, k)];
+  const triangles = { a: ofA.t, b: ofB.t, rows, u: u?.columns(k, rows), v: v?.columns(0, l), right, c, s };
+  const outcome = method(ws, triangles, { a: tolerances.a * ofA.factor, b: tolerances.b * ofB.factor });
+
+  alpha.fill(0).fill(1, 0, k);
+  beta.fill(0);
+  if (outcome.info !== 0) {
+    scale(1 / ofA.factor, ofA.t);
+    scale(1 / ofB.factor, ofB.t);
+  } else {
+    for (let i = 0; i < l; i++) {
+      // A zero matrix has no scale, so rounding in its share must not be magnified.
+      const ofAlpha = ofA.isZero ? 0 : c[i] / ofA.factor;
+      const ofBeta = ofB.isZero ? 0 : s[i] / ofB.factor;
+      const size = hypot(ofAlpha, ofBeta);
+      alpha[k + i] = size === 0 ? 0 : ofAlpha / size;
+      beta[k + i] = size === 0 ? 1 : ofBeta / size;
+      scale(size, ofB.t.row(i, i));
+    }
+    setZero(ofB.t, STRICTLY_LOWER);
+  }
+  copy((outcome.info === 0 ? ofB : ofA).t.block(0, 0, rows), a23);
+  copy(ofB.t, b13);
+  return outcome;
+}
