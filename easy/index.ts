@@ -1,2 +1,4 @@
 export type { Entry, MatrixLike, VectorLike } from './base/forms.js';
 export { Matrix } from './matrix.js';
+export { csd, type Csd, type CsdOptions } from './csd.js';
+export { principalAngles } from './principal-angles.js';

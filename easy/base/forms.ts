@@ -35,6 +35,8 @@ export type VectorLike = ArrayLike<number | { readonly re: number; readonly im: 
 export interface Grid {
   readonly shape: readonly number[];
   entry(i: number, j: number): unknown;
+  /** The rows, where they are arrays: reading those is several times as fast as `entry`. */
+  readonly lists?: readonly ArrayLike<unknown>[];
 }
 
 export const isList = (x: unknown): x is ArrayLike<unknown> => Array.isArray(x) || arrayType(x) !== undefined;
@@ -56,7 +58,7 @@ function gridOfList(caller: string, name: string, list: ArrayLike<unknown>): Gri
     }
     return row;
   });
-  return { shape: [rows.length, cols], entry: (i, j) => rows[i][j] };
+  return { shape: [rows.length, cols], entry: (i, j) => rows[i][j], lists: rows };
 }
 
 export function gridOf(caller: string, name: string, input: unknown): Grid {

@@ -25,8 +25,19 @@ function copyFields(caller: string, name: string, { rows, cols, complex, data }:
   return new Matrix(rows, cols, complex, given.data.slice());
 }
 
+/** Copies a row as far as its entries are finite real numbers, and returns how many that is. */
+function copyReals(row: ArrayLike<unknown>, data: Float64Array, start: number, step: number): number {
+  let j = 0;
+  for (let at = start; j < row.length; j++, at += step) {
+    const value = row[j];
+    if (typeof value !== 'number' || value - value !== 0) break;
+    data[at] = value;
+  }
+  return j;
+}
+
 /** The copy is real until the first complex entry. A grid of one dimension becomes a column. */
-function copyGrid(caller: string, name: string, { shape, entry }: Grid): Matrix {
+function copyGrid(caller: string, name: string, { shape, entry, lists }: Grid): Matrix {
   const [rows, cols = 1] = shape;
   const finite = (value: unknown, i: number, j: number) => {
     if (Number.isFinite(value)) return value as number;
@@ -34,7 +45,8 @@ function copyGrid(caller: string, name: string, { shape, entry }: Grid): Matrix 
   };
   let a = new Matrix(rows, cols);
   for (let i = 0; i < rows; i++) {
-    for (let j = 0, at = i; j < cols; j++, at += rows) {
+    const done = lists && !a.complex ? copyReals(lists[i], a.data, i, rows) : 0;
+    for (let j = done, at = i + done * rows; j < cols; j++, at += rows) {
       const value = entry(i, j);
       const parts = typeof value === 'number' ? undefined : complexParts(value);
       if (parts) {

@@ -1,0 +1,81 @@
+import { EPSILON } from '../lib/core/scalars.js';
+import { normalize } from '../lib/dense/scaling.js';
+import { dgeqp3 } from '../routines/dgeqp3.js';
+import { dgesvd } from '../routines/dgesvd.js';
+import { dorgqr } from '../routines/dorgqr.js';
+import { dormqr } from '../routines/dormqr.js';
+import { zgeqp3 } from '../routines/zgeqp3.js';
+import { zgesvd } from '../routines/zgesvd.js';
+import { zungqr } from '../routines/zungqr.js';
+import { zunmqr } from '../routines/zunmqr.js';
+import { copyOf } from './base/assemble.js';
+import { requireConverged, requireMatch } from './base/errors.js';
+import { inOneField, type MatrixLike, readColumns, type VectorLike } from './base/input.js';
+import { withWork } from './base/work.js';
+import { ld, Matrix, viewOf } from './matrix.js';
+
+/** A column space, as the first `rank` reflectors of a pivoted QR factorization. */
+interface Space {
+  reflectors: Matrix;
+  tau: Float64Array;
+  rank: number;
+}
+
+function columnSpace(a: Matrix): Space {
+  const { rows: m, cols: n, complex } = a;
+  normalize(viewOf(a));
+  const noise = Math.max(m, n) * EPSILON * Math.sqrt(a.data.reduce((sum, x) => sum + x * x, 0));
+  const tau = new Matrix(Math.min(m, n), 1, complex).data;
+  const args = [m, n, a.data, ld(a), new Int32Array(n), tau] as const;
+  withWork(
+    complex,
+    (w) => (complex ? zgeqp3(...args, w.work, w.lwork, w.rwork, w.info) : dgeqp3(...args, w.work, w.lwork, w.info)),
+    { rwork: 2 * n },
+  );
+  const pivots = viewOf(a).diagonal();
+  let rank = 0;
+  while (rank < pivots.rows && pivots.abs(rank) > noise) rank++;
+  return { reflectors: a, tau, rank };
+}
+
+/** An orthonormal basis of `space`, in coordinates whose first axes span `frame`. */
+function basisIn(frame: Space, { reflectors, tau, rank }: Space): Matrix {
+  const basis = copyOf(viewOf(reflectors).columns(0, rank));
+  const { rows: m, data, complex } = basis;
+  withWork(complex, (w) => (complex ? zungqr : dorgqr)(m, rank, rank, data, ld(basis), tau, w.work, w.lwork, w.info));
+  const args = [m, rank, frame.rank, frame.reflectors.data, ld(basis), frame.tau, data, ld(basis)] as const;
+  withWork(complex, (w) =>
+    complex ? zunmqr('L', 'C', ...args, w.work, w.lwork, w.info) : dormqr('L', 'T', ...args, w.work, w.lwork, w.info),
+  );
+  return basis;
+}
+
+/** Falling, and filled up with zeros to one for each column. */
+function singularValues(a: Matrix): Float64Array {
+  const { rows: m, cols: n, complex } = a;
+  const [s, none] = [new Float64Array(n), new Float64Array(0)];
+  const args = ['N', 'N', m, n, a.data, ld(a), s, none, 1, none, 1] as const;
+  const info = withWork(
+    complex,
+    (w) => (complex ? zgesvd(...args, w.work, w.lwork, w.rwork, w.info) : dgesvd(...args, w.work, w.lwork, w.info)),
+    { rwork: 5 * n },
+  );
+  requireConverged('principalAngles', complex ? 'zgesvd' : 'dgesvd', info);
+  return s;
+}
+
+/**
+ * The principal angles between the column spaces of A and B, rising, in radians: as many as the smaller numerical
+ * rank. As Björck and Golub advise, each comes from both its sine and its cosine, so that tiny ones are accurate.
+ */
+export function principalAngles(a: MatrixLike | VectorLike, b: MatrixLike | VectorLike): Float64Array {
+  const pair = { a: readColumns('principalAngles', 'a', a).matrix, b: readColumns('principalAngles', 'b', b).matrix };
+  requireMatch('principalAngles', pair, 'rows');
+  const [smaller, larger] = inOneField(pair.a, pair.b)
+    .map(columnSpace)
+    .sort((x, y) => x.rank - y.rank);
+  const basis = viewOf(basisIn(larger, smaller));
+  const cosines = singularValues(copyOf(basis.block(0, 0, larger.rank)));
+  const sines = singularValues(copyOf(basis.block(larger.rank, 0))).reverse();
+  return sines.map((sine, i) => Math.atan2(sine, cosines[i]));
+}
