@@ -1,4 +1,4 @@
-import { bdsqr } from './contracts/bdsqr.js';
+import { bdsqr } from './contracts/bidiagonal.js';
 import type { Option } from './contracts/option.js';
 
 /**

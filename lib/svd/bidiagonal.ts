@@ -11,7 +11,7 @@ import { iterateQr } from './qr-iteration.js';
 import { safeScale } from './scaling.js';
 
 /** Makes the values non-negative and puts them in falling order, with their vectors. */
-function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right: Matrix[]): void {
+export function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right: Matrix[]): void {
   for (let j = 0; j < d.length; j++) {
     if (d[j] < 0) for (const factor of right) scale(-1, factor.col(j));
     d[j] = Math.abs(d[j]);

@@ -2,3 +2,5 @@ import { crossover } from '../core/crossovers.js';
 
 /** The ratio of the long side to the short from which the SVD starts with a QR factorization. */
 export const qrFirstFrom = crossover(1.6, 1.6);
+/** The largest block that the divide-and-conquer SVD leaves to QR iteration. It is at least 2. */
+export const svdLeafOrder = crossover(32, 2);

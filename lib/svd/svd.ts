@@ -3,13 +3,14 @@
 import { slabSize } from '../core/crossovers.js';
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, maxAbs } from '../dense/entries.js';
+import { clone, identity, maxAbs } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
 import { copy, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
 import type { Bidiagonal } from './chain.js';
 import { qrFirstFrom } from './crossovers.js';
+import { divideAndConquer, divideScratch } from './divide.js';
 import { OuterFactor } from './outer-factor.js';
 import { bidiagonalize } from './reduction.js';
 import { safeScale } from './scaling.js';
@@ -47,6 +48,13 @@ function byBidiagonalization(ws: Workspace, a: Matrix, b: Bidiagonal, job: Job):
   const [tauq, taup] = [ws.vector(a.cols), ws.vector(a.cols)];
   bidiagonalize(ws, a, b, tauq, taup);
   const [q, p] = [OuterFactor.q(a, tauq), OuterFactor.p(a, taup).conj];
+  if (job.method === 'divide-and-conquer' && job.uCols + job.wCols > 0) {
+    const [u, w] = [identity(ws, a.rows, Math.max(a.cols, job.uCols)), identity(ws, a.cols)];
+    const unconverged = divideAndConquer(ws, b, u.block(0, 0, a.cols, a.cols), w);
+    q.multiply(ws, 'left', false, u.columns(0, job.uCols));
+    p.multiply(ws, 'left', false, w.columns(0, job.wCols));
+    return { u, w, unconverged };
+  }
   const [u, w] = [placeForU(ws, a, job.uCols), ws.matrix(a.cols, job.wCols)];
   if (w.cols > 0) p.form(ws, w);
   if (u.cols > 0) q.form(ws, u);
@@ -70,13 +78,13 @@ function byTriangle(ws: Workspace, a: Matrix, b: Bidiagonal, job: Job): Factors 
 
 /** The entries of scratch that `svd` takes for an m×n matrix with dense columns, given the sizes of u and vt. */
 export function svdScratch(m: number, n: number, uCols: number, vtRows: number, method?: SvdMethod): number {
-  const [long, short] = m < n ? [n, m] : [m, n];
-  const [left, right] = m < n ? [vtRows, uCols] : [uCols, vtRows];
-  const transposed = m < n ? m * n : 0;
-  const triangle = long >= qrFirstFrom() * short ? short * (short + Math.min(long, slabSize())) : 0;
-  const factors = (left > short ? long * left : 0) + short * right;
-  const dividing = method === 'qr' || left + right === 0 ? 0 : 6 * short * short;
-  return transposed + triangle + factors + dividing + bidiagonalScratch(short);
+  if (m < n) return m * n + svdScratch(n, m, vtRows, uCols, method);
+  const full = uCols > n ? m * uCols : 0;
+  if (m > n && m >= qrFirstFrom() * n) {
+    return full + n * (n + Math.min(m, slabSize())) + svdScratch(n, n, Math.min(n, uCols), vtRows, method);
+  }
+  if (method === 'qr' || uCols + vtRows === 0) return full + n * vtRows + bidiagonalScratch(n);
+  return m * Math.max(n, uCols) + n * n + divideScratch(n);
 }
 
 /**

@@ -2,14 +2,16 @@ import { a, factor, info, matrix, work, type Families } from '../notation.js';
 
 const bdsqrWork = 'ncvt+nru+ncc>0?4*n-4:4*n';
 const gesddRealWork = 'min(m,n)*max(5*min(m,n)+5,(9*max(m,n)+8<17*min(m,n))*(2*m+2*n+1))';
+/** log₂(n/26) rounded toward zero, for the compact form of dbdsdc, up to n = 831. */
+const levels = '((n>=52)+(n>=104)+(n>=208)+(n>=416)-(n<=13)-(n<=6)-(n<=3)-(n<=1))';
 
 export const families: Families = {
   dlasv2: 'f:d g:d h:d ssmin:d[1] ssmax:d[1] snr:d[1] csr:d[1] snl:d[1] csl:d[1]',
   'dbdsqr zbdsqr': `uplo:c n:i ncvt:i nru:i ncc:i d:d[n] e:d[n-1] ${matrix('vt', 'n', 'ncvt')}
     ${matrix('u', 'nru', 'n')} ${matrix('c', 'n', 'ncc')} -work:d[${bdsqrWork}] +rwork:d[${bdsqrWork}] ${info}`,
-  // The lengths of q and iq are not those of the compact form, compq = P, which LAPACK's test programs never ask for.
   dbdsdc: `uplo:c compq:c n:i d:d[n] e:d[n-1] ${factor('u', 'compq', 'I', 'n')} ${factor('vt', 'compq', 'I', 'n')}
-    q:d[0] iq:i[0] work:d[is(compq,'I')?3*n*n+4*n:is(compq,'P')?6*n:4*n] iwork:i[8*n] ${info}`,
+    q:d[is(compq,'P')*n*(61+8*${levels})] iq:i[is(compq,'P')*n*(3+3*${levels})]
+    work:d[is(compq,'I')?3*n*n+4*n:is(compq,'P')?6*n:4*n] iwork:i[8*n] ${info}`,
   'dgebrd zgebrd': `m:i n:i ${a} d:d[min(m,n)] e:d[min(m,n)-1] tauq:x[min(m,n)] taup:x[min(m,n)] ${work} ${info}`,
   'dorgbr zungbr': `vect:c m:i n:i k:i ${a} tau:x[min(is(vect,'Q')?m:n,k)] ${work} ${info}`,
   'dormbr zunmbr': `vect:c side:c trans:c m:i n:i k:i
