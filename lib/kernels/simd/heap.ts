@@ -13,12 +13,13 @@ export const scratchAddress = (thread: number): number => 64 + thread * SCRATCH_
 
 /** The threads that share a heap: see `threads/pool.ts`. */
 export interface Team {
-  /** Stand-ins for a heap's `kernels` that queue each call. */
-  readonly recorders: readonly Exports[];
+  /** Stand-ins for a module's exports, which queue each call. */
+  recorder(binary: Binary): Exports;
   /** Runs the queued calls in any order, and returns when all have ended. */
   runQueued(): void;
   /** Throws if a worker has died. */
   checkAlive(): void;
+  stop(): void;
 }
 
 /** The WebAssembly memory that large problems are copied into, with the kernels that work on it. */
@@ -32,8 +33,11 @@ export class Heap {
   team: Team | undefined = undefined;
   private readonly instances = new Map<Binary, Exports>();
 
-  constructor(readonly threads: number = 1) {
-    this.memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: threads > 1 });
+  constructor(
+    readonly threads: number = 1,
+    memory?: WebAssembly.Memory,
+  ) {
+    this.memory = memory ?? new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: threads > 1 });
     this.doubles = new Float64Array(this.memory.buffer);
     this.base = scratchAddress(threads) / 8;
     this.kernels = [this.instance(real), this.instance(complex)];

@@ -10,14 +10,16 @@ export type Exports = Record<string, (...args: number[]) => number>;
 const SHARED_FLAG = 2;
 const compiled = [new WeakMap<Binary, WebAssembly.Module>(), new WeakMap<Binary, WebAssembly.Module>()];
 
+export function decode(binary: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
+  const bytes = Uint8Array.from(atob(binary.base64), (letter) => letter.charCodeAt(0));
+  if (shared) bytes[binary.sharedFlagAt] |= SHARED_FLAG;
+  return bytes;
+}
+
 /** Compiles `binary` for shared or for private memory, once. Throws where WebAssembly is missing or forbidden. */
 export function compile(binary: Binary, shared: boolean): WebAssembly.Module {
   const cache = compiled[Number(shared)];
   let module = cache.get(binary);
-  if (!module) {
-    const bytes = Uint8Array.from(atob(binary.base64), (letter) => letter.charCodeAt(0));
-    if (shared) bytes[binary.sharedFlagAt] |= SHARED_FLAG;
-    cache.set(binary, (module = new WebAssembly.Module(bytes)));
-  }
+  if (!module) cache.set(binary, (module = new WebAssembly.Module(decode(binary, shared))));
   return module;
 }

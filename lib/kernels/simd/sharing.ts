@@ -1,8 +1,9 @@
 // How kernel calls reach WebAssembly: at once, or through the queue that the threads empty.
 import { threadsFrom } from '../../core/crossovers.js';
 import type { Width } from '../../core/matrix.js';
+import { complex, real } from './binaries/kernels.js';
 import { current } from './heap.js';
-import type { Exports } from './module.js';
+import type { Binary, Exports } from './module.js';
 
 const state = { queueing: false };
 
@@ -13,11 +14,16 @@ export function immediate(width: Width): Exports {
 
 /** The kernels to call: inside `concurrently`, they queue their work. */
 export function deferrable(width: Width): Exports {
-  return state.queueing ? current.heap!.team!.recorders[width - 1] : immediate(width);
+  return state.queueing ? current.heap!.team!.recorder(width === 1 ? real : complex) : immediate(width);
+}
+
+/** The same for a module of special kernels. */
+export function deferrableOf(binary: Binary): Exports {
+  return state.queueing ? current.heap!.team!.recorder(binary) : current.heap!.instance(binary);
 }
 
 /**
- * Shares the `gemm` calls that `body` makes among the threads, if there are any. They run in any order, so none may
+ * Shares the `gemm` and other deferrable calls that `body` makes among the threads, if there are any. They run in any order, so none may
  * touch what another writes, and `body` must not read their results.
  */
 export function concurrently(body: () => void): void {
