@@ -10,7 +10,7 @@ const ABSENT = /want of (dbdsvx|[dz]gesvdx|[dz]gesvdq)$/;
 
 afterAll(() => lapack.configure({ kernels: 'auto', crossovers: 'tuned' }));
 
-describe.each(['csd.in'])('%s', (file) => {
+describe.each(['csd.in', 'gsv.in'])('%s', (file) => {
   const input = readInput(readFileSync(join(__dirname, '../../lapack-tests-data', file)));
 
   describe.each([
