@@ -2,3 +2,4 @@ export type { Entry, MatrixLike, VectorLike } from './base/forms.js';
 export { Matrix } from './matrix.js';
 export { csd, type Csd, type CsdOptions } from './csd.js';
 export { principalAngles } from './principal-angles.js';
+export { gsvd, type Gsvd, type GsvdOptions } from './gsvd.js';

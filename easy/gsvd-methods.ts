@@ -1,0 +1,144 @@
+// The routes to a GSVD. Each overwrites A and B, and gives the factors in the routines' order.
+import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
+import { oneNorm } from '../lib/dense/entries.js';
+import { dggsvd3 } from '../routines/dggsvd3.js';
+import { dggsvj } from '../routines/dggsvj.js';
+import { dggsvp3 } from '../routines/dggsvp3.js';
+import { dtgcsd } from '../routines/dtgcsd.js';
+import { dtgsja } from '../routines/dtgsja.js';
+import { zggsvd3 } from '../routines/zggsvd3.js';
+import { zggsvj } from '../routines/zggsvj.js';
+import { zggsvp3 } from '../routines/zggsvp3.js';
+import { ztgcsd } from '../routines/ztgcsd.js';
+import { ztgsja } from '../routines/ztgsja.js';
+import { copyOf, place } from './base/assemble.js';
+import { requireConverged } from './base/errors.js';
+import { product } from './base/product.js';
+import { withWork } from './base/work.js';
+import type { Gsvd } from './gsvd.js';
+import { ld, Matrix, viewOf } from './matrix.js';
+
+export type Factors = Omit<Gsvd, 'c' | 's' | 'values'>;
+
+/** The arrays that the routines share. */
+function allocate(a: Matrix, b: Matrix) {
+  const [u, v, q] = [a.rows, b.rows, a.cols].map((order) => new Matrix(order, order, a.complex));
+  const [alpha, beta] = [new Float64Array(a.cols), new Float64Array(a.cols)];
+  const [k, l] = [new Int32Array(1), new Int32Array(1)];
+  const pairArgs = [a.data, ld(a), b.data, ld(b)] as const;
+  const factorArgs = [u.data, ld(u), v.data, ld(v), q.data, ld(q)] as const;
+  return { a, b, u, v, q, alpha, beta, k, l, pairArgs, factorArgs };
+}
+
+type State = ReturnType<typeof allocate>;
+type Tolerances = readonly [tola: number, tolb: number];
+
+/** R lies at the right of A, and any rows for which A has no room lie in B. */
+function triangle({ a, b, k: [k], l: [l] }: State): Matrix {
+  const r = new Matrix(k + l, k + l, a.complex);
+  const inA = Math.min(a.rows, k + l);
+  place(viewOf(a).block(0, a.cols - k - l, inA), r, 0, 0);
+  place(viewOf(b).block(inA - k, b.cols - k - l + inA, k + l - inA), r, inA, inA);
+  return r;
+}
+
+/** X = Q·[0 R]ᴴ. */
+function factors({ u, v, q, alpha, beta, k: [k], l: [l] }: State, r: Matrix): Factors {
+  return { u, v, x: product(viewOf(q).columns(q.cols - r.cols), viewOf(r).h), alpha, beta, k, l };
+}
+
+export function byDriver(a: Matrix, b: Matrix): Factors {
+  const state = allocate(a, b);
+  const { k, l, alpha, beta, pairArgs, factorArgs } = state;
+  const args = ['U', 'V', 'Q', a.rows, a.cols, b.rows, k, l, ...pairArgs, alpha, beta, ...factorArgs] as const;
+  const info = withWork(
+    a.complex,
+    (w) =>
+      a.complex
+        ? zggsvd3(...args, w.work, w.lwork, w.rwork, w.iwork, w.info)
+        : dggsvd3(...args, w.work, w.lwork, w.iwork, w.info),
+    { rwork: 2 * a.cols, iwork: a.cols },
+  );
+  requireConverged('gsvd', a.complex ? 'zggsvd3' : 'dggsvd3', info);
+  return factors(state, triangle(state));
+}
+
+/** The size of rounding errors in a matrix, as `dggsvd3` takes it to settle the ranks. */
+const noise = (a: Matrix) =>
+  Math.max(a.rows, a.cols) * EPSILON * Math.min(Number.MAX_VALUE, Math.max(oneNorm(viewOf(a)), SAFE_MIN));
+
+function triangularize(a: Matrix, b: Matrix, tolerances: Tolerances): State {
+  const state = allocate(a, b);
+  const { k, l, pairArgs, factorArgs } = state;
+  const tau = new Matrix(a.cols, 1, a.complex).data;
+  const args = ['U', 'V', 'Q', a.rows, b.rows, a.cols, ...pairArgs, ...tolerances, k, l, ...factorArgs] as const;
+  withWork(
+    a.complex,
+    (w) =>
+      a.complex
+        ? zggsvp3(...args, w.iwork, w.rwork, tau, w.work, w.lwork, w.info)
+        : dggsvp3(...args, w.iwork, tau, w.work, w.lwork, w.info),
+    { rwork: 2 * a.cols, iwork: a.cols },
+  );
+  return state;
+}
+
+function inTwoStages(a: Matrix, b: Matrix, method: string, secondStage: typeof dtgsja): Factors {
+  const tolerances = [noise(a), noise(b)] as const;
+  const state = triangularize(a, b, tolerances);
+  const { k, l, alpha, beta, pairArgs, factorArgs } = state;
+  const args = [a.rows, b.rows, a.cols, k[0], l[0], ...pairArgs, ...tolerances, alpha, beta, ...factorArgs] as const;
+  const work = new Matrix(a.cols, 2, a.complex).data;
+  requireConverged('gsvd', method, secondStage('U', 'V', 'Q', ...args, work, new Int32Array(1), new Int32Array(1)));
+  return factors(state, triangle(state));
+}
+
+export const byKogbetliantz = (a: Matrix, b: Matrix): Factors =>
+  inTwoStages(a, b, "Kogbetliantz's method", a.complex ? ztgsja : dtgsja);
+
+export const byCsd = (a: Matrix, b: Matrix): Factors =>
+  inTwoStages(a, b, 'the CS decomposition', a.complex ? ztgcsd : dtgcsd);
+
+const ILL_CONDITIONED = 2;
+
+/** Hari–Zimmermann on the last l columns of the triangular pair; `undefined` if they are too ill-conditioned in B. */
+function finishByHariZimmermann(state: State): Factors | undefined {
+  const { a, b, u, v, alpha, beta } = state;
+  const [n, k, l] = [a.cols, state.k[0], state.l[0]];
+  const rows = Math.min(l, a.rows - k);
+  const f = copyOf(viewOf(a).block(k, n - l, rows));
+  const g = copyOf(viewOf(b).block(0, n - l, l));
+  const x = new Matrix(l, l, a.complex);
+  const values = [alpha.fill(1, 0, k).subarray(k), beta.subarray(k)] as const;
+  const args = [
+    'X',
+    'B',
+    rows,
+    l,
+    l,
+    f.data,
+    ld(f),
+    g.data,
+    ld(g),
+    ...values,
+    x.data,
+    ld(x),
+    new Int32Array(1),
+  ] as const;
+  const info = withWork(a.complex, (w) => (a.complex ? zggsvj : dggsvj)(...args, w.work, w.lwork, w.info));
+  if (info === ILL_CONDITIONED) return undefined;
+  requireConverged('gsvd', 'the Hari–Zimmermann method', info);
+  place(viewOf(product(viewOf(u).columns(k, rows), viewOf(f).columns(0, rows))), u, 0, k);
+  place(viewOf(product(viewOf(v).columns(0, l), viewOf(g))), v, 0, 0);
+  const r = triangle(state);
+  place(viewOf(x).h, r, k, k);
+  return factors(state, r);
+}
+
+export function byHariZimmermann(a: Matrix, b: Matrix): Factors {
+  // The method can tell columns that are merely small from dependent ones, so it first gets B with none cut off.
+  const uncut = () => triangularize(copyOf(viewOf(a)), copyOf(viewOf(b)), [noise(a), 0]);
+  const result = finishByHariZimmermann(uncut()) ?? finishByHariZimmermann(triangularize(a, b, [noise(a), noise(b)]));
+  if (!result) throw new RangeError("gsvd: b is too ill-conditioned for the method 'hari-zimmermann'; use another");
+  return result;
+}

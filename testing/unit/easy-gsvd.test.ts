@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { gsvd } from '../../easy/index.js';
+import * as dggsvj from '../../routines/dggsvj.js';
+import * as dtgcsd from '../../routines/dtgcsd.js';
+import * as dtgsja from '../../routines/dtgsja.js';
+import { product } from '../matgen/blas.js';
+import { adjoint, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
+import { toDense, toEasy, widened } from '../support/easy.js';
+import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian } from '../support/matrices.js';
+import { inBothFields } from '../support/settings.js';
+
+function expectGsvd(a, b, method) {
+  const before = [a.data.slice(), b.data.slice()];
+  const result = gsvd(toEasy(a), toEasy(b), { method });
+  const { alpha, beta, values, k, l } = result;
+  const [u, v, x] = [result.u, result.v, result.x].map(toDense);
+  const [c, s] = [widened(result.c, a.width), widened(result.s, a.width)];
+  expect([a.data, b.data]).toEqual(before);
+  expect(c).toEqual(diagonal(a.rows, k + l, a.width, (j) => alpha[j]));
+  expect(s).toEqual(fromEntries(b.rows, k + l, a.width, (i, j) => (j === i + k ? beta[j] : 0)));
+  expectOrthonormal(u, v);
+  expectNear(product(u, c, adjoint(x)), a);
+  expectNear(product(v, s, adjoint(x)), b);
+  expectValues(
+    alpha.map((cosine, j) => Math.hypot(cosine, beta[j])),
+    Array(k + l).fill(1),
+    1e-15,
+  );
+  expect(values).toEqual(
+    alpha
+      .map((cosine, j) => cosine / beta[j])
+      .sort()
+      .reverse(),
+  );
+  return result;
+}
+
+describe.each([undefined, 'kogbetliantz', 'csd', 'hari-zimmermann'])('gsvd with the method %s', (method) => {
+  inBothFields((width) => {
+    const ofRank = (rows, cols, rank, seed) =>
+      product(gaussian(rows, rank, width, seed), gaussian(rank, cols, width, seed + 1));
+
+    test('any shapes and ranks', () => {
+      const size = fc.nat(7);
+      const property = fc.property(size, size, size, size, size, fc.nat(9999), (m, p, n, rankA, rankB, seed) => {
+        expectGsvd(ofRank(m, n, rankA, seed), ofRank(p, n, rankB, seed + 2), method);
+      });
+      fc.assert(property, { seed: 1, numRuns: 40 });
+      expectGsvd(gaussian(40, 45, width, 1), gaussian(35, 45, width, 2), method);
+    });
+
+    test.each([
+      [1e12, 1],
+      [1e-12, 1],
+      [1e300, 1e300],
+      [1e-300, 1e-290],
+    ])('norms of %d and %d', (sizeA, sizeB) => {
+      expectGsvd(scaled(gaussian(6, 5, width, 1), sizeA), scaled(gaussian(4, 5, width, 2), sizeB), method);
+    });
+
+    test('a zero A gives exact zeros', () => {
+      const { alpha } = expectGsvd(zeros(3, 3, width), scaled(gaussian(3, 3, width), 1e-20), method);
+      expect([...alpha]).toEqual([0, 0, 0]);
+    });
+  });
+
+  test('[I 0] and [0 I]', () => {
+    const [a, b] = [0, 3].map((shift) => fromEntries(3, 6, 1, (i, j) => (j === i + shift ? 1 : 0)));
+    expect([...expectGsvd(a, b, method).values]).toEqual([Infinity, Infinity, Infinity, 0, 0, 0]);
+  });
+
+  test('a common null space, and a B of lower rank', () => {
+    const [a, b] = [[[1, 2, 3], [0, 1, 1], [2, 0, 2]], [[0.1, 0.2, 0.3], [0.3, 0.6, 0.9], [0.7, 1.4, 2.1]]]; // prettier-ignore
+    expect(expectGsvd(fromRows(a), fromRows(b), method)).toMatchObject({ k: 1, l: 1 });
+  });
+});
+
+test('Hari–Zimmermann keeps the values of a pair whose columns are graded', () => {
+  const [a, b] = [gaussian(7, 5, 1, 1), gaussian(6, 5, 1, 2)];
+  const graded = [a, b].map((factor) =>
+    product(
+      factor,
+      diagonal(5, 5, 1, (j) => 2 ** (-30 * j)),
+    ),
+  );
+  expectValues(expectGsvd(...graded, 'hari-zimmermann').values, expectGsvd(a, b).values, 1e-13);
+});
+
+test('[] has the columns of the other matrix, and real goes with complex', () => {
+  expect(gsvd([[3, 4]], [])).toMatchObject({ k: 1, l: 0 });
+  expect(gsvd([], [[3, 4]])).toMatchObject({ k: 0, l: 1 });
+  expectValues(gsvd([[3]], [[[0, 4]]]).values, [0.75], 1e-15);
+});
+
+test('bad input is named', () => {
+  expect(() => gsvd([[1, 2]], [[1]])).toThrow('gsvd: a is 1×2 and b is 1×1, but they must have the same number of col');
+  expect(() => gsvd([[1]], [[NaN]])).toThrow('gsvd: b has NaN in row 1, column 1');
+  expect(() => gsvd([[1]], [[1]], { method: 'qr' })).toThrow("gsvd: method is 'qr', but must be one of 'kogbetliantz'");
+});
+
+test.each([
+  ['kogbetliantz', dtgsja, 'dtgsja'],
+  ['csd', dtgcsd, 'dtgcsd'],
+  ['hari-zimmermann', dggsvj, 'dggsvj'],
+])('the method %s runs its routine, and reports its failure', (method, module, name) => {
+  const routine = jest.spyOn(module, name).mockReturnValue(1);
+  expect(() => gsvd([[1]], [[2]], { method })).toThrow('did not converge');
+  routine.mockRestore();
+});
