@@ -2,10 +2,9 @@
 import type { Matrix } from '../core/matrix.js';
 import { hypot, ROUNDOFF, SAFE_MIN, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
 import { givens } from '../rotations/givens.js';
 import { RotationLog } from '../rotations/log.js';
-import { atUnitScale, isNegligible, unreducedBlocks } from './tridiagonal.js';
+import { atUnitScale, isNegligible, sortEigenpairs, unreducedBlocks } from './tridiagonal.js';
 
 const MOST_SWEEPS_PER_VALUE = 30;
 /** Sweeps on one value, after which entries are dropped that are small only beside the norm. */
@@ -19,6 +18,23 @@ function wilkinsonShift(a: number, b: number, c: number): number {
   return c - b * (b / (half + sign(half) * hypot(half, b)));
 }
 
+/** Rotates the 2×2 block at k, as a correction to the identity or to an exchange, so that a small entry survives either. */
+function rotateBlock(d: Float64Array, e: Float64Array, k: number, c: number, s: number): void {
+  const upper = d[k];
+  const lower = d[k + 1];
+  if (Math.abs(s) <= Math.abs(c)) {
+    const mix = s * (lower - upper) + 2 * c * e[k];
+    d[k] = upper + s * mix;
+    d[k + 1] = lower - s * mix;
+    e[k] = c * mix - e[k];
+  } else {
+    const mix = c * (upper - lower) + 2 * s * e[k];
+    d[k] = lower + c * mix;
+    d[k + 1] = upper - c * mix;
+    e[k] -= s * mix;
+  }
+}
+
 /** Chases a bulge from row `first` down to row `last`. */
 function sweep(d: Float64Array, e: Float64Array, first: number, last: number, rotate: Rotate): void {
   let lead = d[first] - wilkinsonShift(d[last - 1], e[last - 1], d[last]);
@@ -27,10 +43,8 @@ function sweep(d: Float64Array, e: Float64Array, first: number, last: number, ro
     const { c, s, r } = givens(lead, bulge);
     rotate(k, c, s);
     if (k > first) e[k - 1] = r;
-    const mix = s * (d[k + 1] - d[k]) + 2 * c * e[k];
-    d[k] += s * mix;
-    d[k + 1] -= s * mix;
-    e[k] = lead = c * mix - e[k];
+    rotateBlock(d, e, k, c, s);
+    lead = e[k];
     if (k + 1 === last) return;
     bulge = s * e[k + 1];
     e[k + 1] *= c;
@@ -51,13 +65,6 @@ function iterate(d: Float64Array, e: Float64Array, rotate: Rotate): void {
       sweep(d, e, first, last, rotate);
     }
   }
-}
-
-/** Puts the values in rising order, and the columns of z with them. */
-export function sortEigenpairs(ws: Workspace, values: Float64Array, z?: Matrix): void {
-  const order = sortedOrder(values, 'rising');
-  permuteValues(values, order);
-  if (z) permuteColumns(ws, z, order);
 }
 
 /**

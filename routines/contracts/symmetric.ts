@@ -4,7 +4,7 @@ import { DEFINITE_PROBLEMS, type DefiniteProblem, recoverVectors, standardForm }
 import { hermitianEigen } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
-import { type Call, contract } from './call.js';
+import { type Argument, type Call, contract } from './call.js';
 import { checkTriangle, hermitian, lowerHalf, storedBelow, triangle, type Triangular } from './triangles.js';
 
 export interface Eigenproblem extends Triangular {
@@ -17,9 +17,19 @@ export interface Eigenproblem extends Triangular {
 
 type Pencil = Triangular & { itype: number; b: Float64Array; ldb: number };
 
-/** The entries of scratch that `hermitianEigen` and its full matrix take. */
-export const eigenScratch = (n: number, width: number, vectors: boolean): number =>
-  (vectors && width === 2 ? 1.5 : 1) * n * n;
+/** A, the array for its values, and the scratch that `hermitianEigen` takes with its full matrix. */
+export function eigenArrays<Args extends Eigenproblem>(
+  call: Call<Args>,
+  lower: boolean,
+  vectors: boolean,
+): { a: Argument; w: Float64Array; scratch: number } {
+  const { n, lda } = call.args;
+  return {
+    a: hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read'),
+    w: call.reals('w', n, 'write'),
+    scratch: (vectors && call.width === 2 ? 1.5 : 1) * n * n,
+  };
+}
 
 function checkWork<Args extends Eigenproblem>(call: Call<Args>): void {
   const perRow = call.width === 1 ? 3 : 2;
@@ -33,15 +43,14 @@ function checkProblem<Args extends Pencil>(call: Call<Args>): DefiniteProblem {
 }
 
 export const syev = contract<Eigenproblem>((call) => {
-  const { n, lda } = call.args;
+  const { n } = call.args;
   const vectors = call.option('jobz', 'NV') === 'V';
   const lower = checkTriangle(call);
   checkWork(call);
   if (call.answerQuery()) return 0;
-  const a = hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read');
-  const w = call.reals('w', n, 'write');
+  const { a, w, scratch } = eigenArrays(call, lower, vectors);
   if (call.width === 2) call.fixedWork('rwork', 3 * n - 2);
-  return call.run(eigenScratch(n, call.width, vectors), (ws) => {
+  return call.run(scratch, (ws) => {
     return hermitianEigen(ws, tridiagonalQr, fullHermitian(ws, lowerHalf(a, lower)), w, vectors ? a.view : undefined);
   });
 });
@@ -59,18 +68,17 @@ export const sygst = contract<Pencil>((call) => {
 });
 
 export const sygv = contract<Eigenproblem & Pencil>((call) => {
-  const { n, lda, ldb } = call.args;
+  const { n, ldb } = call.args;
   const problem = checkProblem(call);
   const vectors = call.option('jobz', 'NV') === 'V';
   const lower = checkTriangle(call);
   call.leading('ldb', n, 'n');
   checkWork(call);
   if (call.answerQuery()) return 0;
-  const a = hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read');
+  const { a, w, scratch } = eigenArrays(call, lower, vectors);
   const b = hermitian(call, 'b', lower, n, ldb);
-  const w = call.reals('w', n, 'write');
   if (call.width === 2) call.fixedWork('rwork', 3 * n - 2);
-  return call.run(eigenScratch(n, call.width, vectors), (ws) => {
+  return call.run(scratch, (ws) => {
     const badMinor = factorCholesky(ws, storedBelow(b, lower));
     if (badMinor > 0) return n + badMinor;
     const l = lowerHalf(b, lower);

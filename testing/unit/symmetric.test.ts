@@ -1,0 +1,195 @@
+import fc from 'fast-check';
+import * as secular from '../../lib/divide/secular.js';
+import * as givens from '../../lib/rotations/givens.js';
+import { inner, product } from '../matgen/blas.js';
+import { adjoint, diagonal, fromEntries, identity, minus, scaled } from '../matgen/dense.js';
+import { expectNear, expectOrthonormal, expectValues, gaussian, upperTriangle } from '../support/matrices.js';
+import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
+import { blank, run, runOnce } from '../support/run.js';
+import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
+import { definite, inTriangle, magnitude, size, uplo } from '../support/triangles.js';
+
+const sample = { seed: 11, numRuns: 10 };
+
+function hermitian(n, width) {
+  const g = gaussian(n, n, width);
+  return minus(g, scaled(adjoint(g), -1));
+}
+
+const tridiagonal = (d, e, width) =>
+  fromEntries(d.length, d.length, width, (i, j) => (i === j ? d[i] : Math.abs(i - j) === 1 ? e[Math.min(i, j)] : 0));
+const timesValues = (v, w) =>
+  product(
+    v,
+    diagonal(v.cols, v.cols, v.width, (i) => w[i]),
+  );
+const diagonals = (n, d, e) => ({
+  n,
+  d: new Float64Array(n).map((_, i) => d(i)),
+  e: new Float64Array(n - 1).map((_, i) => e(i)),
+});
+
+function expectEigenpairs(a, w, v) {
+  expect(w).toEqual(w.toSorted((x, y) => x - y));
+  expectOrthonormal(v);
+  expectNear(product(a, v), timesValues(v, w), a);
+}
+
+const HARD = {
+  "Wilkinson's close pairs": diagonals(
+    41,
+    (i) => Math.abs(i - 20),
+    () => 1,
+  ),
+  'glued copies': diagonals(
+    63,
+    (i) => Math.abs((i % 7) - 3),
+    (i) => (i % 7 === 6 ? 1e-13 : 1),
+  ),
+  'a cluster': diagonals(
+    60,
+    () => 1,
+    (i) => 1e-15 * (1 + (i % 3)),
+  ),
+  'a zero diagonal': diagonals(
+    51,
+    () => 0,
+    (i) => 10 ** (-40 * (i % 4)),
+  ),
+  'a steep rise': diagonals(
+    60,
+    (i) => 10 ** (10 * i - 300),
+    (i) => 10 ** (10 * i - 295),
+  ),
+  'a deep valley': diagonals(
+    41,
+    (i) => 10 ** (7 * Math.abs(i - 20) - 140),
+    (i) => 10 ** (7 * Math.abs(i - 19.5) - 140),
+  ),
+};
+
+afterEach(() => jest.restoreAllMocks());
+
+inBothFields((width, named) => {
+  onEverySetting(() => {
+    test.each(['dsyev', 'dsyevd'])('%s finds the eigenpairs, and the same values alone', (routine) => {
+      const property = fc.property(size, uplo, magnitude, (n, uplo, factor) => {
+        const full = scaled(hermitian(n, width), factor);
+        const given = { uplo, n, a: inTriangle(uplo, full) };
+        const { floats, matrices } = run(named(routine), { jobz: 'V', ...given });
+        expectEigenpairs(full, floats.w, matrices.a);
+        expectValues(run(named(routine), { jobz: 'N', ...given }).floats.w, floats.w, 1e-14, n * factor);
+      });
+      fc.assert(property, sample);
+    });
+
+    test('the stages give the eigenpairs too', () => {
+      const property = fc.property(size, uplo, magnitude, (n, uplo, factor) => {
+        const full = scaled(hermitian(n, width), factor);
+        const { matrices, floats } = run(named('dsytrd'), { uplo, n, a: inTriangle(uplo, full) });
+        const { d, e, tau } = floats;
+        const q = run(named('dorgtr'), { uplo, n, a: matrices.a, tau }).matrices.a;
+        expectNear(product(q, tridiagonal(d, e, width), adjoint(q)), full);
+        for (const routine of ['dsteqr', 'dstedc']) {
+          const result = run(named(routine), { compz: 'V', n, d, e, z: q });
+          expectEigenpairs(full, result.floats.d, result.matrices.z);
+        }
+      });
+      fc.assert(property, sample);
+    });
+
+    test('sygv solves all three problems, and sygst reduces them', () => {
+      const property = fc.property(size, uplo, fc.constantFrom(1, 2, 3), magnitude, (n, uplo, itype, factor) => {
+        const [a, b] = [scaled(hermitian(n, width), factor), definite(n, width)];
+        const given = { itype, jobz: 'V', uplo, n, a: inTriangle(uplo, a), b: inTriangle(uplo, b) };
+        const { matrices, floats } = run(named('dsygv'), given);
+        const [x, xw] = [matrices.a, timesValues(matrices.a, floats.w)];
+        if (itype === 1) expectNear(product(a, x), product(b, xw));
+        else expectNear(itype === 2 ? product(a, b, x) : product(b, a, x), xw);
+        if (itype === 3) expectNear(product(x, adjoint(x)), b);
+        else expectNear(inner(x, product(b, x)), identity(n, width));
+        const c = run(named('dsygst'), { ...given, b: matrices.b }).matrices.a;
+        const alone = runOnce(named('dsyev'), { jobz: 'N', uplo, n, a: c }).floats.w;
+        expectValues(alone, floats.w, 1e-13, n * factor);
+      });
+      fc.assert(property, sample);
+    });
+  });
+
+  describe('at the tuned block sizes', () => {
+    useSettings({ kernels: 'simd' });
+    test('syevd holds', () => {
+      const a = hermitian(203, width);
+      const { floats, matrices } = runOnce(named('dsyevd'), { jobz: 'V', uplo: 'U', n: 203, a: upperTriangle(a) });
+      expectEigenpairs(a, floats.w, matrices.a);
+    });
+  });
+
+  test('a failure reaches the caller', () => {
+    const given = { itype: 1, jobz: 'V', uplo: 'L', n: 30, a: hermitian(30, width), b: definite(30, width) };
+    const indefinite = diagonal(30, 30, width, (i) => 4 - i);
+    expect(runOnce(named('dsygv'), { ...given, b: indefinite }).info).toBe(30 + 5);
+    jest.spyOn(secular, 'solveSecular').mockReturnValue(undefined);
+    expect(runOnce(named('dsyevd'), given).info).toBe(31 + 30);
+    jest.spyOn(givens, 'givens').mockImplementation((f, g) => ({ c: 1, s: 0, r: Math.hypot(f, g) }));
+    const small = { ...given, n: 3, a: hermitian(3, width), b: definite(3, width) };
+    for (const routine of ['dsyev', 'dsygv']) expect(runOnce(named(routine), small).info).toBe(2);
+    expect(runOnce(named('dsyevd'), small).info).toBe(4 + 3);
+  });
+
+  test('bad arguments are refused', () => {
+    const dense = { itype: 1, jobz: 'V', uplo: 'L', n: 4, a: hermitian(4, width), b: definite(4, width) };
+    const stored = { ...dense, tau: runOnce(named('dsytrd'), dense).floats.tau };
+    const banded = {
+      compz: 'V',
+      ...diagonals(
+        4,
+        (i) => i,
+        () => 1,
+      ),
+      z: identity(4, width),
+    };
+    const calls = [
+      ['dsyev', dense, [11, 7]],
+      ['dsyevd', dense, [57, 24]],
+      ['dsygv', dense, [11, 7]],
+      ['dsygst', dense],
+      ['dsytrd', dense, [1, 1]],
+      ['dorgtr', stored, [3, 3]],
+      ['dsteqr', banded],
+      ['dstedc', banded, [6, 1]],
+    ];
+    for (const [routine, args, least] of calls) {
+      expectRefusals(named(routine), args, { a: 2 * width });
+      if (least) expectLeastWork(named(routine), args, least[width - 1]);
+    }
+    expectLeastWork(named('dsyevd'), dense, 23, 'liwork');
+    expectRefusal(named('dsygv'), dense, 'itype', () => 1.5);
+  });
+});
+
+onEverySetting(() => {
+  test.each(Object.keys(HARD))('both tridiagonal solvers hold on %s', (name) => {
+    const { n, d, e } = HARD[name];
+    for (const routine of ['dsteqr', 'dstedc']) {
+      const { info, floats, matrices } = runOnce(routine, { compz: 'I', n, d, e, z: blank(n, n, 1) });
+      expect(info).toBe(0);
+      expectEigenpairs(tridiagonal(d, e, 1), floats.d, matrices.z);
+    }
+  });
+});
+
+test('QR iteration keeps the small values of a graded matrix, from either end', () => {
+  const { n, d, e } = diagonals(
+    3,
+    (i) => 10 ** (-20 * i),
+    (i) => 0.5 * 10 ** (-20 * i - 10),
+  );
+  for (const given of [
+    { d, e },
+    { d: d.toReversed(), e: e.toReversed() },
+  ]) {
+    const values = run('dsteqr', { compz: 'N', n, ldz: 1, ...given }).floats.d;
+    expectValues(values, [(2 / 3) * 1e-40, 0.75e-20, 1], 1e-14);
+  }
+});
