@@ -35,7 +35,11 @@ function reduceTall(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix
   const [left, right, products] = [ws.matrix(m, 2 * size), ws.matrix(n, 2 * size), ws.vector(2 * size)];
   for (let j = 0; j < n; j++) {
     const k = 2 * (j % size) + 1;
-    tauq.put(j, 0, eliminate(a.block(j, j), left.block(j, 0, m - j, k), right.block(j, 0, n - j, k), products, a.col(j, j)));
+    tauq.put(
+      j,
+      0,
+      eliminate(a.block(j, j), left.block(j, 0, m - j, k), right.block(j, 0, n - j, k), products, a.col(j, j)),
+    );
     d[j] = a.get(j, j);
     if (j === n - 1) return taup.set(j, 0, 0);
     // A row is eliminated as a column of the adjoint.
