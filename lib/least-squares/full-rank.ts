@@ -5,17 +5,13 @@ import { maxAbs, setZero } from '../dense/entries.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
 import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
-
-/** Moves a away from overflow or underflow, if it is near either, and returns the factor. Its small entries survive. */
-function moderate(a: Matrix, size: number = maxAbs(a)): number {
-  const factor = size > 2 ** 900 ? 2 ** -128 : size < 2 ** -900 ? 2 ** 128 : 1;
-  if (factor !== 1) scale(factor, a);
-  return factor;
-}
+import { moderate } from './scaling.js';
 
 function scalePart(factor: number, a: Matrix, part: Band): void {
-  for (let j = 0; j < a.cols; j++)
-    scale(factor, a.col(j, firstRow(part, j), endRow(part, j, a.rows) - firstRow(part, j)));
+  for (let j = 0; j < a.cols; j++) {
+    const first = firstRow(part, j);
+    scale(factor, a.col(j, first, endRow(part, j, a.rows) - first));
+  }
 }
 
 /**

@@ -1,0 +1,44 @@
+import { gelsd } from './contracts/minimum-norm.js';
+
+/**
+ * Finds the X of least norm among those that make each column of B − A·X least, for a real m×n matrix of any rank, by a
+ * divide-and-conquer SVD.
+ *
+ * Below, k = min(m, n). A workspace query also sets the first entry of `iwork` to the length needed, which is 1.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param nrhs - Columns of B.
+ * @param a - A. May be destroyed.
+ * @param lda - At least max(1, m).
+ * @param b - B, in the first m of max(m, n) rows. Gets X in the first n. If the rank is n, what is left below a column
+ *   of X has the norm of its residual.
+ * @param ldb - At least max(1, m, n).
+ * @param s - Gets the k singular values, falling.
+ * @param rcond - Values up to `rcond` times the largest count as zero. Unless 0 < `rcond` < 1, it is taken as 2⁻⁵³.
+ * @param rank - Gets the number of values that do not.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least k·(62 + 8·levels + nrhs) + 676, where levels = max(0, trunc(log₂(k/26)) + 1); 1 if k is 0, or
+ *   −1 to ask for the best size.
+ * @param iwork - Workspace of one entry.
+ * @param info - Gets 0, or −i if argument i was refused, or a positive number if the SVD did not converge.
+ * @returns `info`.
+ */
+export function dgelsd(
+  m: number,
+  n: number,
+  nrhs: number,
+  a: Float64Array,
+  lda: number,
+  b: Float64Array,
+  ldb: number,
+  s: Float64Array,
+  rcond: number,
+  rank: Int32Array,
+  work: Float64Array,
+  lwork: number,
+  iwork: Int32Array,
+  info: Int32Array,
+): number {
+  return gelsd('dgelsd', { m, n, nrhs, a, lda, b, ldb, s, rcond, rank, work, lwork, iwork, info });
+}
