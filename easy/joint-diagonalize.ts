@@ -1,0 +1,110 @@
+import type { Operand } from '../lib/core/matrix.js';
+import { EPSILON } from '../lib/core/scalars.js';
+import { maxAbs } from '../lib/dense/entries.js';
+import { range } from '../lib/dense/permutations.js';
+import { NOT_COMMUTING } from '../lib/joint/diagonalize.js';
+import { show } from '../routines/contracts/refusal.js';
+import { dsyjd } from '../routines/dsyjd.js';
+import { zgejd } from '../routines/zgejd.js';
+import { zqujd } from '../routines/zqujd.js';
+import { copyOf, pickColumns, place } from './base/assemble.js';
+import { requireConverged, requireMatch, requireSquare } from './base/errors.js';
+import { type MatrixLike, readMatrix } from './base/input.js';
+import { checkOptions, FLAG, TOLERANCE } from './base/options.js';
+import { withWork } from './base/work.js';
+import { ld, Matrix, viewOf } from './matrix.js';
+
+const CALLER = 'jointDiagonalize';
+
+export interface JointOptions {
+  /** Whether the matrices are made of 2×2 blocks [u −v̄; v ū], and q is to be so too. */
+  quaternion?: boolean;
+  /** The largest `off`, relative to its matrix's Frobenius norm, to accept. By default any is. */
+  tolerance?: number;
+}
+
+export interface JointDiagonalization {
+  /** Unitary. It is real if the matrices are real and symmetric. */
+  q: Matrix;
+  /** For each matrix A, the diagonal of qᴴ·A·q: real numbers if every A is Hermitian, or else a complex column. */
+  diagonals: Float64Array[] | Matrix[];
+  /** For each matrix, the Frobenius norm of the rest of qᴴ·A·q. */
+  off: Float64Array;
+  sweeps: number;
+  /** False if the sweeps were still gaining when they reached their cap, as they may far from commuting input. */
+  converged: boolean;
+}
+
+function readFamily(inputs: readonly MatrixLike[]): Matrix[] {
+  if (!Array.isArray(inputs) || inputs.length === 0) {
+    throw new TypeError(`${CALLER}: the matrices are ${Array.isArray(inputs) ? 'an empty list' : show(inputs)}, but must be an array of one or more`);
+  }
+  const matrices = Array.from(inputs, (input, k) => readMatrix(CALLER, `matrix ${k + 1}`, input));
+  matrices.forEach((a, k) => {
+    requireSquare(CALLER, `matrix ${k + 1}`, a);
+    if (k > 0) requireMatch(CALLER, { 'matrix 1': matrices[0], [`matrix ${k + 1}`]: a }, 'rows');
+  });
+  return matrices;
+}
+
+/** The first place where `a` differs from `model`, of its own size, by more than rounding errors. */
+function firstDifference(a: Matrix, model: Operand): [i: number, j: number] | undefined {
+  const view = viewOf(a);
+  const noise = 4 * a.rows * EPSILON * maxAbs(view);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) if (view.at(i, j).minus(model.at(i, j)).abs > noise) return [i, j];
+  }
+}
+
+/** The complex form of a quaternion matrix, from its first, third, … columns. */
+function complexForm(halves: Operand): Matrix {
+  const a = new Matrix(halves.rows, 2 * halves.cols, true);
+  const view = viewOf(a);
+  for (let j = 0; j < halves.cols; j++) {
+    place(halves.col(j), a, 0, 2 * j);
+    for (let i = 0; i < halves.rows; i++) view.put(i ^ 1, 2 * j + 1, halves.at(i, j).conj.scaled(i % 2 ? -1 : 1));
+  }
+  return a;
+}
+
+/** The reverse of `complexForm`. */
+function quaternionHalves(a: Matrix, k: number): Matrix {
+  const name = `${CALLER}: matrix ${k + 1}`;
+  if (a.rows % 2 !== 0) throw new RangeError(`${name} has order ${a.rows}, but a quaternion matrix has an even one`);
+  const halves = pickColumns(viewOf(a), range(a.cols / 2).map((j) => 2 * j));
+  const at = firstDifference(a, viewOf(complexForm(viewOf(halves))));
+  if (at) throw new RangeError(`${name} is not quaternion: row ${at[0] + 1}, column ${at[1] + 1} breaks the form [u −v̄; v ū] of its block`);
+  return halves;
+}
+
+/**
+ * One unitary q that makes qᴴ·A·q diagonal for each of some commuting normal matrices. If they only nearly commute, q
+ * is the best that Jacobi sweeps reach, and `off` tells what is left.
+ */
+export function jointDiagonalize(matrices: readonly MatrixLike[], options: JointOptions = {}): JointDiagonalization {
+  checkOptions(CALLER, options, { quaternion: FLAG, tolerance: TOLERANCE });
+  const { quaternion = false, tolerance = 1 } = options;
+  const given = readFamily(matrices);
+  const hermitian = given.every((a) => !firstDifference(a, viewOf(a).h));
+  const complex = quaternion || !hermitian || given.some((a) => a.complex);
+  const members = quaternion ? given.map(quaternionHalves) : given;
+  const [{ rows, cols: n }, count] = [members[0], members.length];
+  const [a, q] = [new Matrix(rows, count * n, complex), new Matrix(rows, n, complex)];
+  members.forEach((member, k) => place(viewOf(member), a, 0, k * n));
+  const [off, sweeps] = [new Float64Array(count), new Int32Array(1)];
+  const args = [n, count, a.data, ld(a), q.data, ld(q), Math.min(1, tolerance), off, sweeps] as const;
+  const info = withWork(complex, ({ work, lwork, info }) =>
+    complex ? (quaternion ? zqujd : zgejd)('V', ...args, work, lwork, info) : dsyjd('V', 'U', ...args, work, lwork, info),
+  );
+  if (info === NOT_COMMUTING) {
+    const left = `${Math.max(...off).toPrecision(2)} is left off a diagonal`;
+    throw new RangeError(`${CALLER}: the matrices do not commute, or are not normal, to the tolerance ${tolerance}: ${left}`);
+  }
+  if (info !== 1) requireConverged(CALLER, 'the routine', info);
+  const whole = (halves: Operand) => (quaternion ? complexForm(halves) : copyOf(halves));
+  const columns = range(count).map((k) => copyOf(viewOf(whole(viewOf(a).columns(k * n, n))).diagonal()));
+  const diagonals = hermitian ? columns.map((column) => Float64Array.from(range(rows), (i) => column.get(i, 0))) : columns;
+  // The complex form holds each number twice.
+  const offs = off.map((left) => (quaternion ? Math.SQRT2 * left : left));
+  return { q: whole(viewOf(q)), diagonals, off: offs, sweeps: sweeps[0], converged: info === 0 };
+}

@@ -1,0 +1,88 @@
+// Eberlein's sweeps, and Begović Kovač and Perković's block form, on a square matrix with its factor T below it.
+import { type Matrix, UPPER } from '../core/matrix.js';
+import { Complex } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { copyPart, setIdentity, setZero } from '../dense/entries.js';
+import { applyReflector, makeReflector } from '../householder/reflector.js';
+import { type BlockPair, gatherColumns, gatherPivot, multiplyPairs, partition, scatterPivot } from '../jacobi/blocks.js';
+import { rowCyclic } from '../jacobi/orderings.js';
+import { offNorm, type Outcome, runSweeps } from '../jacobi/sweeps.js';
+import { copy } from '../kernels/index.js';
+import { Similarity, type SweepState, X } from './similarity.js';
+
+/** A defective eigenvalue slows convergence to linear, until rounding errors have split it. */
+const MAX_EBERLEIN_SWEEPS = 300;
+/** Sweeps of rotations on a pivot submatrix. The later visits finish what they leave. */
+const INNER_SWEEPS = 2;
+
+function elementSweep(stack: Matrix, state: SweepState): void {
+  const similarity = new Similarity(stack, stack.cols, state);
+  rowCyclic(stack.cols, (p, q) => {
+    if (!similarity.isCoupled(p, q)) return;
+    similarity.rotate(p, q);
+    similarity.shear(p, q);
+  });
+}
+
+/** Writes a triangle whose columns have the inner products that the pair's have outside the pivot submatrix. */
+function condense(ws: Workspace, a: Matrix, pair: BlockPair, triangle: Matrix): void {
+  ws.frame(() => {
+    const outside = gatherColumns(ws, a, pair);
+    for (const { from, count } of pair) setZero(outside.block(from, 0, count));
+    for (let j = 0; j < outside.cols; j++) {
+      applyReflector(outside.col(j, j), makeReflector(outside.col(j, j)).conj, outside.block(j, j + 1));
+    }
+    copyPart(outside.block(0, 0, outside.cols), triangle, UPPER);
+  });
+}
+
+/**
+ * The shears see the rest of the matrix through inner products alone. So the step runs on a small matrix: the pivot
+ * submatrix, bordered by two triangles that stand for the rest, and by two identities that gather T and T⁻¹.
+ */
+function blockStep(ws: Workspace, stack: Matrix, pair: BlockPair, state: SweepState): void {
+  const a = stack.block(0, 0, stack.cols);
+  const k = pair[0].count + pair[1].count;
+  const small = ws.matrix(3 * k, 3 * k, a.width);
+  const part = (i: number, j: number) => small.block(i * k, j * k, k, k);
+  const [pivot, t, inverse] = [part(0, 0), part(2, 0), part(0, 2)];
+  const similarity = new Similarity(small, 2 * k, state);
+  copy(gatherPivot(ws, a, pair), pivot);
+  let coupled = false;
+  rowCyclic(k, (p, q) => (coupled ||= similarity.isCoupled(p, q)));
+  if (!coupled) return scatterPivot(pivot, a, pair);
+  condense(ws, a, pair, part(1, 0));
+  condense(ws, a.t, pair, part(0, 1).t);
+  setIdentity(t);
+  setIdentity(inverse);
+  for (let pass = 0; pass < X.inner; pass++) rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.rotate(p, q));
+  rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.shear(p, q));
+  multiplyPairs(ws, stack, [pair], [t]);
+  multiplyPairs(ws, a.t, [pair], [inverse.t]);
+  scatterPivot(pivot, a, pair);
+}
+
+function blockSweep(ws: Workspace, stack: Matrix, size: number, state: SweepState): void {
+  const blocks = partition(stack.cols, size);
+  rowCyclic(blocks.length, (i, j) => ws.frame(() => blockStep(ws, stack, [blocks[i], blocks[j]], state)));
+}
+
+/**
+ * Sweeps until the matrix is diagonal. A real matrix with complex eigenvalues cannot get there: its sweeps end, with
+ * `info` 1, once it is nearly normal. `unit` is the size of a typical entry.
+ */
+export function sweepToDiagonal(ws: Workspace, stack: Matrix, blockSize: number, unit: number): Outcome {
+  const a = stack.block(0, 0, stack.cols);
+  let multiplier: Complex | undefined;
+  return runSweeps((done) => {
+    const state = { unit, multiplier, busy: false, largestShear: 0 };
+    const before = offNorm(a);
+    if (blockSize > 1) blockSweep(ws, stack, blockSize, state);
+    else elementSweep(stack, state);
+    if (!state.busy) return false;
+    const stalled = state.largestShear < X.leave && offNorm(a) > 0.9 * before;
+    // Rotations that are each the best can hold a normal matrix fixed, as Voevodin showed. Any one multiplier frees it.
+    multiplier = stalled && !multiplier ? new Complex(Math.cos(done + 1), Math.sin(done + 1)) : undefined;
+    return stalled && a.width === 1 ? { info: 1 } : true;
+  }, MAX_EBERLEIN_SWEEPS);
+}

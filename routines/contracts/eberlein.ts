@@ -1,0 +1,36 @@
+import { eberlein, eberleinScratch } from '../../lib/eberlein/eigen.js';
+import { contract } from './call.js';
+import { eigenvalueOutputs, leadingIf, type Work } from './spectrum.js';
+
+type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
+
+interface Problem extends Work {
+  jobv: string;
+  n: number;
+  nb: number;
+  a: Float64Array;
+  lda: number;
+  v: Float64Array;
+  ldv: number;
+  nsweep: Int32Array;
+}
+
+export const geevj = contract<Problem & Values>((call) => {
+  const { n, nb, lda, ldv } = call.args;
+  const wantV = call.option('jobv', 'NV') === 'V';
+  call.sizes('n');
+  call.atLeast('nb', 1);
+  call.leading('lda', n, 'n');
+  leadingIf(call, 'ldv', wantV);
+  call.workspace('lwork', 1);
+  if (call.answerQuery()) return 0;
+  const a = call.matrix('a', n, n, lda, 'read');
+  const write = eigenvalueOutputs(call, 'w');
+  const v = wantV ? call.matrix('v', n, n, ldv, 'write') : undefined;
+  const nsweep = call.integers('nsweep', 1);
+  return call.run(eberleinScratch(n, call.width, nb) + (wantV ? 0 : n * n), (ws) => {
+    const result = eberlein(ws, a.view, v?.view ?? ws.matrix(n, n), nb);
+    nsweep[0] = result.sweeps;
+    return write(result);
+  });
+});
