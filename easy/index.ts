@@ -3,3 +3,5 @@ export { Matrix } from './matrix.js';
 export { csd, type Csd, type CsdOptions } from './csd.js';
 export { principalAngles } from './principal-angles.js';
 export { gsvd, type Gsvd, type GsvdOptions } from './gsvd.js';
+export { svd, type Svd, type SvdOptions } from './svd.js';
+export { nullSpace, pinv, rank, type RankOptions } from './rank.js';

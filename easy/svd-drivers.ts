@@ -1,0 +1,45 @@
+// The methods of `svd` that go through a bidiagonal matrix.
+import { dgesdd } from '../routines/dgesdd.js';
+import { dgesvd } from '../routines/dgesvd.js';
+import { zgesdd } from '../routines/zgesdd.js';
+import { zgesvd } from '../routines/zgesvd.js';
+import { withWork } from './base/work.js';
+import { ld, Matrix, viewOf } from './matrix.js';
+import type { SvdMethod } from './svd-methods.js';
+
+/** The arguments that the drivers share, with U to be written over A. */
+function allocate(a: Matrix, vectors: boolean) {
+  const s = new Float64Array(a.cols);
+  const vt = new Matrix(vectors ? a.cols : 0, a.cols, a.complex);
+  const args = [a.rows, a.cols, a.data, ld(a), s, new Float64Array(0), 1, vt.data, ld(vt)] as const;
+  return { args, factors: { s, u: viewOf(a), vt: viewOf(vt) } };
+}
+
+export const byQrIteration: SvdMethod = (a, vectors) => {
+  const { args, factors } = allocate(a, vectors);
+  const jobs = [vectors ? 'O' : 'N', vectors ? 'S' : 'N'] as const;
+  const info = withWork(
+    a.complex,
+    (w) =>
+      a.complex
+        ? zgesvd(...jobs, ...args, w.work, w.lwork, w.rwork, w.info)
+        : dgesvd(...jobs, ...args, w.work, w.lwork, w.info),
+    { rwork: a.complex ? 5 * a.cols : 0 },
+  );
+  return { ...factors, info };
+};
+
+export const byDivideAndConquer: SvdMethod = (a, vectors) => {
+  const { rows: m, cols: n, complex } = a;
+  const { args, factors } = allocate(a, vectors);
+  const job = vectors ? 'O' : 'N';
+  const info = withWork(
+    complex,
+    (w) =>
+      complex
+        ? zgesdd(job, ...args, w.work, w.lwork, w.rwork, w.iwork, w.info)
+        : dgesdd(job, ...args, w.work, w.lwork, w.iwork, w.info),
+    { rwork: complex ? 5 * n * (vectors ? Math.min(m, 2 * n) + 1 : 1) : 0, iwork: 8 * n },
+  );
+  return { ...factors, info };
+};
