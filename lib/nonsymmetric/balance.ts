@@ -4,7 +4,8 @@ import { maxAbs } from '../dense/entries.js';
 import { swap } from '../dense/permutations.js';
 import { norm, scale } from '../kernels/index.js';
 import type { Span } from './pencil.js';
-import { LARGEST_ENTRY } from './schur.js';
+import { LARGEST_ENTRY } from './range.js';
+import type { Side } from './spectrum.js';
 
 /** A scale factor stays within 2 to the plus or minus this, and so does not overflow an eigenvector. */
 const WIDEST_EXPONENT = 900;
@@ -59,9 +60,8 @@ function balancingFactor(a: Matrix, k: number, { start, end }: Span, soFar: numb
   return column * factor + row / factor < WORTHWHILE * (column + row) ? factor : 1;
 }
 
-/** a ← D⁻¹·a·D, so that within `active` each row has about the norm of its column. There, `record` gets D. */
+/** a ← D⁻¹·a·D, so that within `active` each row has about the norm of its column. There, `record` is ones, and gets D. */
 export function equalizeNorms(a: Matrix, active: Span, record: Float64Array): void {
-  record.fill(1, active.start, active.end);
   for (let sweeps = 0, changed = true; changed && sweeps < 100 + a.rows; sweeps++) {
     changed = false;
     for (let k = active.start; k < active.end; k++) {
@@ -78,7 +78,7 @@ export function equalizeNorms(a: Matrix, active: Span, record: Float64Array): vo
 }
 
 /** Undoes `equalizeNorms` in left or right eigenvectors. */
-export function undoScaling(vectors: Matrix, side: 'left' | 'right', active: Span, record: Float64Array): void {
+export function undoScaling(vectors: Matrix, side: Side, active: Span, record: Float64Array): void {
   for (let k = active.start; k < active.end; k++) {
     if (record[k] !== 1) scale(side === 'right' ? record[k] : 1 / record[k], vectors.row(k));
   }

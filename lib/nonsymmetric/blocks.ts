@@ -1,27 +1,37 @@
 // The diagonal blocks of a Schur form: their standard shape, and their eigenvalues.
 import type { Matrix } from '../core/matrix.js';
 import { Complex, hypot, scaleToUnit, sign } from '../core/scalars.js';
-import { maxAbs } from '../dense/entries.js';
+import { maxAbs, oneNorm } from '../dense/entries.js';
 import { scale } from '../kernels/index.js';
 import { svd2x2 } from '../rotations/svd2x2.js';
 import { type Pencil, rotationOf } from './pencil.js';
-import { blockAt, roots, type TwoByTwo } from './two-by-two.js';
+import { conjugate, type Eigenvalue } from './spectrum.js';
+import { blockAt, roots } from './two-by-two.js';
 
-/** λ = α/β, with β ≥ 0. In a real problem a complex λ comes just before its conjugate, and has Im α > 0. */
-export interface Eigenvalue {
-  readonly alpha: Complex;
-  readonly beta: number;
+/**
+ * For a real 2×2 block with B's part diagonal: its eigenvalue above the real axis, if it has one.
+ * Fortran's `dtgevc` finds a pencil's pair anew from the block, and near a double eigenvalue its vectors fit ours only
+ * if both round alike. Hence Van Loan's formula, on blocks of norm 1.
+ */
+function complexEigenvalue({ a, b }: Pencil, k: number): Eigenvalue | undefined {
+  if (!b) {
+    const { im } = roots(blockAt(a, k)).gap;
+    return im === 0 ? undefined : { alpha: new Complex(a.get(k, k), Math.abs(im)), beta: 1 };
+  }
+  const [aNorm, bNorm] = [a, b].map((m) => oneNorm(m.block(k, k, 2, 2)));
+  const [a11, a12, a21, a22] = blockAt(a, k, 1 / aNorm).map(({ re }) => re);
+  const [b1, , , b2] = blockAt(b, k, 1 / bNorm).map(({ re }) => re);
+  // Shift by the smaller ratio on the diagonal, which leaves the quadratic λ² − 2pλ − q.
+  const [ratio1, ratio2] = [a11 * (1 / b1), a22 * (1 / b2)];
+  const [shift, aOther, bOther] = Math.abs(ratio1) <= Math.abs(ratio2) ? [ratio1, a22, b2] : [ratio2, a11, b1];
+  const p = ((aOther - shift * bOther) * (1 / bOther)) / 2;
+  const q = a21 * ((1 / b1) * (1 / b2)) * a12;
+  if (!(p * p + q < 0)) return undefined;
+  const mean = Math.sqrt(b1 * b2);
+  return { alpha: new Complex(shift + p, Math.sqrt(-(p * p + q))).scaled(mean * aNorm), beta: mean * bNorm };
 }
 
-/** For a diagonal block of B, with its entries b₁ and b₂ in units of `unit`: A·B⁻¹·b₁·b₂, which needs no division. */
-function crossMultiplied({ a, b }: Pencil, k: number): { m: TwoByTwo; b1: number; b2: number; unit: number } {
-  const factor = b ? scaleToUnit(2 * Math.max(b.get(k, k), b.get(k + 1, k + 1))) : 1;
-  const [b1, b2] = b ? [factor * b.get(k, k), factor * b.get(k + 1, k + 1)] : [1, 1];
-  const [a11, a12, a21, a22] = blockAt(a, k);
-  return { m: [a11.scaled(b2), a12.scaled(b1), a21.scaled(b2), a22.scaled(b1)], b1, b2, unit: 1 / factor };
-}
-
-/** Makes the 2×2 block of B diagonal and nonnegative, by its SVD. */
+/** Makes the 2×2 block of B diagonal, nonnegative and falling, by its SVD. */
 function diagonalizeB(pencil: Pencil, b: Matrix, k: number): void {
   if (b.width === 2) {
     // Phases on both columns and on the first row make the block real.
@@ -32,13 +42,13 @@ function diagonalizeB(pencil: Pencil, b: Matrix, k: number): void {
     pencil.makeNonnegative(k, k, k + 2);
   }
   const { max, min, cl, sl, cr, sr } = svd2x2(b.get(k, k), b.get(k, k + 1), b.get(k + 1, k + 1));
-  pencil.rotateRows(k, { c: cl, s: new Complex(sl) }, k);
-  pencil.rotateColumns(k, { c: cr, s: new Complex(sr) }, k + 2);
+  pencil.rotateRows(k, { c: new Complex(cl), s: new Complex(sl) }, k);
+  pencil.rotateColumns(k, { c: new Complex(cr), s: new Complex(sr) }, k + 2);
   b.set(k, k, max);
-  b.set(k, k + 1, 0);
-  b.set(k + 1, k, 0);
   b.set(k + 1, k + 1, min);
   for (const j of [k, k + 1]) pencil.makeNonnegative(j, j, k + 2);
+  b.set(k, k + 1, 0);
+  b.set(k + 1, k, 0);
 }
 
 /** Makes the diagonal of a real 2×2 block equal, by a similarity. */
@@ -54,10 +64,13 @@ function equalizeDiagonal(pencil: Pencil, k: number): void {
 function split(pencil: Pencil, k: number): boolean {
   const { a, b } = pencil;
   if (a.abs(k + 1, k) === 0) return true;
-  const { m, b1 } = crossMultiplied(pencil, k);
-  const { first, second, gap } = roots(m);
-  if (a.width === 1 && gap.im !== 0) return false;
-  const toEigenvector = rotationOf(gap, a.at(k + 1, k).scaled(b1));
+  if (a.width === 1 && complexEigenvalue(pencil, k)) return false;
+  // A·B⁻¹ times the determinant of B, which needs no division.
+  const [a11, a12, a21, a22] = blockAt(a, k);
+  const [b1, , , b2] = b ? blockAt(b, k, scaleToUnit(2 * b.get(k, k))).map(({ re }) => re) : [1, 0, 0, 1];
+  const { first, second, gap } = roots([a11.scaled(b2), a12.scaled(b1), a21.scaled(b2), a22.scaled(b1)]);
+  // At a double eigenvalue, rounding can leave a real problem's gap complex.
+  const toEigenvector = rotationOf(a.width === 1 ? new Complex(sign(gap.re) * gap.abs) : gap, a21.scaled(b1));
   if (b) {
     pencil.rotateColumns(k, toEigenvector, k + 2);
     // The first columns of A and B are now parallel. The one with the greater share of its block is the more accurate.
@@ -86,19 +99,13 @@ export function standardizeBlock(pencil: Pencil, k: number): void {
   split(pencil, k);
 }
 
-function conjugatePair(pencil: Pencil, k: number): Eigenvalue[] {
-  const { m, b1, b2, unit } = crossMultiplied(pencil, k);
-  const mean = Math.sqrt(b1 * b2);
-  const alpha = new Complex((m[0].re + m[3].re) / 2 / mean, Math.abs(roots(m).gap.im) / mean);
-  return [alpha, alpha.conj].map((alpha) => ({ alpha, beta: mean * unit }));
-}
-
 /** The eigenvalues of a pencil that is in Schur form from row `converged` on. Above that, its diagonal. */
 export function eigenvalues(pencil: Pencil, converged: number): Eigenvalue[] {
   const { a, b } = pencil;
   const values: Eigenvalue[] = [];
   for (let k = 0; k < a.rows; k = values.length) {
-    if (k >= converged && k + 1 < a.rows && a.get(k + 1, k) !== 0) values.push(...conjugatePair(pencil, k));
+    const pair = k >= converged && k + 1 < a.rows && a.get(k + 1, k) !== 0 && complexEigenvalue(pencil, k);
+    if (pair) values.push(pair, conjugate(pair));
     else values.push({ alpha: a.at(k, k), beta: b ? b.get(k, k) : 1 });
   }
   return values;

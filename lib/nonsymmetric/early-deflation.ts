@@ -4,15 +4,16 @@ import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity, setZero } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
-import { type Eigenvalue, eigenvalues } from './blocks.js';
+import { eigenvalues } from './blocks.js';
 import { NEGLIGIBLE } from './deflation.js';
 import { reduceByRotations } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
+import type { Eigenvalue } from './spectrum.js';
 
 type Iteration = (ws: Workspace, pencil: Pencil, active: Span) => number;
 
 /** The order of the window for a block of this order. */
-export function windowOrder(order: number): number {
+function windowOrder(order: number): number {
   return Math.min(order - 2, Math.round(2 * Math.sqrt(order)));
 }
 

@@ -2,17 +2,19 @@
 // its last bit, on which vectors are wanted.
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setIdentity } from '../dense/entries.js';
+import { clone, setIdentity } from '../dense/entries.js';
 import { copy } from '../kernels/index.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from './balance.js';
 import { eigenvectorPanel } from './crossovers.js';
 import { forEachVector } from './eigenvector.js';
 import { formHessenbergQ, reduceByRotations, reduceToHessenberg, triangularize } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
-import { inSafeRange, schur, type Spectrum } from './schur.js';
+import { inSafeRange, scaleRatio } from './range.js';
+import { poorPairs, refinePairs } from './refine.js';
+import { schur } from './schur.js';
+import type { Side, Spectrum } from './spectrum.js';
 import { leftEigenvectors, rightEigenvectors } from './vectors.js';
 
-export type Side = 'left' | 'right';
 /** Where the eigenvectors that are wanted go. */
 export type Vectors = Partial<Record<Side, Matrix>>;
 
@@ -23,7 +25,7 @@ const EIGENVECTORS = { left: leftEigenvectors, right: rightEigenvectors };
 
 /** The entries of scratch that either problem takes, with the matrices for `sides` kinds of vectors. */
 export function eigenScratch(n: number, sides: number): number {
-  return n * (2 * Math.min(n, eigenvectorPanel()) + (sides > 0 ? (sides + 2) * n : 0));
+  return n * (2 * Math.min(n, eigenvectorPanel()) + (sides > 0 ? (sides + 3) * n : 0));
 }
 
 /** a ← Zᴴ·a·Z in Schur form. Without z, only the eigenvalues are found. */
@@ -40,15 +42,21 @@ export function standardEigenproblem(ws: Workspace, a: Matrix, vectors: Vectors)
   return inSafeRange([a], () => {
     const record = ws.reals(a.rows);
     const active = isolateEigenvalues([a], record);
+    const unbalanced = (left || right) && clone(ws, a);
     equalizeNorms(a, active, record);
     const { values, info } = decompose(ws, a, active, right ?? left);
+    if (!unbalanced || info > 0) return { values, info };
     if (left && right) copy(right, left);
-    for (const [side, v] of info === 0 ? wanted(vectors) : []) {
+    for (const [side, v] of wanted(vectors)) {
       EIGENVECTORS[side](ws, [a], values, v);
       undoScaling(v, side, active, record);
-      undoIsolation(v, active, record);
       forEachVector(v, values, (x) => x.normalizeLength());
     }
+    if (record.subarray(active.start, active.end).some((factor) => factor !== 1)) {
+      const poor = wanted(vectors).flatMap(([side, v]) => poorPairs(ws, unbalanced, side, values, v));
+      if (poor.length > 0 && decompose(ws, unbalanced, active, a).info === 0) refinePairs(ws, unbalanced, a, poor);
+    }
+    for (const [, v] of wanted(vectors)) undoIsolation(v, active, record);
     return { values, info };
   });
 }
@@ -56,7 +64,7 @@ export function standardEigenproblem(ws: Workspace, a: Matrix, vectors: Vectors)
 /** A·x = λ·B·x. In each vector, the largest |re| + |im| of an entry is 1. */
 export function generalizedEigenproblem(ws: Workspace, a: Matrix, b: Matrix, vectors: Vectors): Spectrum {
   const { left, right } = vectors;
-  return inSafeRange([a, b], () => {
+  const solve = (): Spectrum => {
     const record = ws.reals(a.rows);
     const active = isolateEigenvalues([a, b], record);
     for (const [, v] of wanted(vectors)) setIdentity(v);
@@ -70,5 +78,6 @@ export function generalizedEigenproblem(ws: Workspace, a: Matrix, b: Matrix, vec
       forEachVector(v, values, (x) => x.normalizeLargest());
     }
     return { values, info };
-  });
+  };
+  return inSafeRange([a, b], solve, scaleRatio);
 }

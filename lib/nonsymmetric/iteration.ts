@@ -15,9 +15,9 @@ const LENIENT_FROM = 35;
 const MOST_ROUNDS = 300;
 
 /** Makes a bulge at the top of the block from the first column of the shift polynomial, and chases it off the end. */
-export function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void {
+function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void {
   const lower = rotationOf(y, z);
-  const upper = rotationOf(x, y.scaled(lower.c).plus(lower.s.times(z)));
+  const upper = rotationOf(x, lower.c.times(y).plus(lower.s.times(z)));
   pencil.turn(start + 1, lower, start, Math.min(end, start + 4));
   pencil.turn(start, upper, start, Math.min(end, start + 4));
   for (let j = start; j < end - 2; j++) {

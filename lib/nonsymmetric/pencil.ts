@@ -1,7 +1,6 @@
 import type { Matrix } from '../core/matrix.js';
-import { Complex } from '../core/scalars.js';
-import { scale } from '../kernels/index.js';
-import { type ComplexRotation, complexGivens, givens, rotate } from '../rotations/givens.js';
+import { Complex, isSafeSquare, scaleToUnit } from '../core/scalars.js';
+import { scale, transform } from '../kernels/index.js';
 
 /** The rows and columns from `start` up to `end`. */
 export interface Span {
@@ -9,11 +8,27 @@ export interface Span {
   readonly end: number;
 }
 
-/** A rotation that takes (f, g) to (r, 0). */
-export function rotationOf(f: Complex, g: Complex): ComplexRotation {
-  if (f.im !== 0 || g.im !== 0) return complexGivens(f, g);
-  const { c, s } = givens(f.re, g.re);
-  return { c, s: new Complex(s) };
+/** The rotation [c s; −s̄ c̄]. A cosine that may be complex saves the roundings of a phase. */
+interface Rotation {
+  readonly c: Complex;
+  readonly s: Complex;
+}
+
+/** The rotation that takes (f, g) to (r, 0) with r ≥ 0. */
+export function rotationOf(f: Complex, g: Complex): Rotation {
+  const sum = f.re * f.re + f.im * f.im + (g.re * g.re + g.im * g.im);
+  if (isSafeSquare(sum)) {
+    const r = Math.sqrt(sum);
+    return { c: new Complex(f.re / r, -f.im / r), s: new Complex(g.re / r, -g.im / r) };
+  }
+  const size = Math.max(f.abs, g.abs);
+  if (!(size > 0 && size < Infinity)) return { c: new Complex(1), s: new Complex(0) };
+  return rotationOf(f.scaled(scaleToUnit(size)), g.scaled(scaleToUnit(size)));
+}
+
+/** Applies a rotation to entries `from` up to `to` of columns k and k + 1. */
+function rotatePair(m: Matrix, k: number, from: number, to: number, c: Complex, s: Complex): void {
+  transform(m.col(k, from, to - from), m.col(k + 1, from, to - from), c, s, new Complex(-s.re, s.im), c.conj);
 }
 
 /**
@@ -46,27 +61,27 @@ export class Pencil {
   }
 
   /** Multiplies rows k and k + 1 by the rotation. In A they are zero before column `from`. */
-  rotateRows(k: number, { c, s }: ComplexRotation, from: number): void {
+  rotateRows(k: number, { c, s }: Rotation, from: number): void {
     const { a, b, q } = this;
     const { end } = this.reach;
-    rotate(a.row(k, from, end - from), a.row(k + 1, from, end - from), c, s);
-    if (b) rotate(b.row(k, k, end - k), b.row(k + 1, k, end - k), c, s);
-    if (q) rotate(q.col(k), q.col(k + 1), c, s.conj);
+    rotatePair(a.t, k, from, end, c, s);
+    if (b) rotatePair(b.t, k, k, end, c, s);
+    if (q) rotatePair(q, k, 0, q.rows, c.conj, s.conj);
   }
 
   /** Multiplies columns k and k + 1 by the rotation's inverse. In A they are zero from row `to` on. */
-  rotateColumns(k: number, rotation: ComplexRotation, to: number): void {
+  rotateColumns(k: number, rotation: Rotation, to: number): void {
     const { a, b, z } = this;
     const { start } = this.reach;
-    const { c } = rotation;
+    const c = rotation.c.conj;
     const s = rotation.s.conj;
-    rotate(a.col(k, start, to - start), a.col(k + 1, start, to - start), c, s);
-    if (b) rotate(b.col(k, start, k + 2 - start), b.col(k + 1, start, k + 2 - start), c, s);
-    if (z) rotate(z.col(k), z.col(k + 1), c, s);
+    rotatePair(a, k, start, to, c, s);
+    if (b) rotatePair(b, k, start, k + 2, c, s);
+    if (z) rotatePair(z, k, 0, z.rows, c, s);
   }
 
   /** Rotates rows k and k + 1, then those columns so that B is triangular again, or the identity. */
-  turn(k: number, rotation: ComplexRotation, from: number, to: number): void {
+  turn(k: number, rotation: Rotation, from: number, to: number): void {
     this.rotateRows(k, rotation, from);
     if (this.b) this.zeroByColumns(this.b, k + 1, k, to);
     else this.rotateColumns(k, rotation, to);

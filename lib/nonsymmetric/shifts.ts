@@ -1,6 +1,6 @@
 import { Complex, EPSILON, scaleToUnit } from '../core/scalars.js';
-import type { Eigenvalue } from './blocks.js';
 import type { Pencil } from './pencil.js';
+import type { Eigenvalue } from './spectrum.js';
 import { atLeast, blockAt, roots, type TwoByTwo } from './two-by-two.js';
 
 /** The shifts of one sweep. In a real problem they are both real, or conjugate. */

@@ -2,8 +2,8 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, EPSILON, scaleToUnit } from '../core/scalars.js';
 import { scale } from '../kernels/index.js';
-import type { Eigenvalue } from './blocks.js';
 import type { Eigenvector } from './eigenvector.js';
+import type { Eigenvalue } from './spectrum.js';
 import { atLeast, solveTwoByTwo, type TwoByTwo } from './two-by-two.js';
 
 // The matrix has entries near 1 at most, and the solution is scaled down whenever an entry passes `LARGEST`. Then no

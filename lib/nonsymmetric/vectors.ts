@@ -5,9 +5,10 @@ import { clone } from '../dense/entries.js';
 import { product } from '../dense/products.js';
 import { normalize } from '../dense/scaling.js';
 import { copy } from '../kernels/index.js';
-import type { Eigenvalue } from './blocks.js';
 import { eigenvectorPanel } from './crossovers.js';
 import { forEachVector } from './eigenvector.js';
+import { scaleRatio } from './range.js';
+import { conjugate, type Eigenvalue } from './spectrum.js';
 import { ShiftedForm } from './substitution.js';
 
 /** Copies the Schur form S, or S and T, to scratch memory. Returns the function that shifts it by an eigenvalue. */
@@ -15,7 +16,7 @@ export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue) => 
   const copies = form.map((m) => clone(ws, m));
   const [sFactor, tFactor = 1] = copies.map((m) => normalize(m));
   const [s, t] = copies;
-  return ({ alpha, beta }) => new ShiftedForm(s, t, { alpha: alpha.scaled(sFactor), beta: beta * tFactor });
+  return (value) => new ShiftedForm(s, t, scaleRatio(value, sFactor, tFactor));
 }
 
 /** The adjoint in reverse order, which is upper triangular again. */
@@ -43,6 +44,5 @@ export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenv
  * exchanges the two parts of a real problem's complex vector, which conjugates it, just as is needed.
  */
 export function leftEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], q: Matrix): void {
-  const conjugates = values.map(({ alpha, beta }) => ({ alpha: alpha.conj, beta }));
-  rightEigenvectors(ws, form.map(reversedAdjoint), conjugates.reverse(), q.flipCols);
+  rightEigenvectors(ws, form.map(reversedAdjoint), values.map(conjugate).reverse(), q.flipCols);
 }

@@ -5,7 +5,7 @@ import { setIdentity } from '../../lib/dense/entries.js';
 import { copy } from '../../lib/kernels/index.js';
 import type { Vectors } from '../../lib/nonsymmetric/eigen.js';
 import type { Span } from '../../lib/nonsymmetric/pencil.js';
-import type { Spectrum } from '../../lib/nonsymmetric/schur.js';
+import type { Spectrum } from '../../lib/nonsymmetric/spectrum.js';
 import type { Call } from './call.js';
 import type { Name } from './checks.js';
 

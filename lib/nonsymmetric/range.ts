@@ -1,0 +1,42 @@
+// Scaling by powers of two, which keeps the work away from overflow and underflow.
+import type { Matrix } from '../core/matrix.js';
+import { Complex, scaleToUnit, sign } from '../core/scalars.js';
+import { maxAbs } from '../dense/entries.js';
+import { scale } from '../kernels/index.js';
+import type { Eigenvalue, Spectrum } from './spectrum.js';
+
+/** Up to this size of an entry, norms and unitary changes cannot overflow. */
+export const LARGEST_ENTRY = 2 ** 1000;
+
+/** Scales a small matrix up to norm 1, and a huge one down no further than it must, lest its small entries vanish. */
+function scaleIntoRange(m: Matrix): number {
+  const size = maxAbs(m);
+  const factor = size < 1 ? scaleToUnit(size) : size > LARGEST_ENTRY ? scaleToUnit(size / LARGEST_ENTRY) : 1;
+  if (factor !== 1) scale(factor, m);
+  return factor;
+}
+
+/** The eigenvalue once A and B have been multiplied by these factors. */
+function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
+  const { re, im } = alpha.scaled(aFactor);
+  // An imaginary part marks a conjugate pair, so it must not underflow.
+  const kept = im === 0 && alpha.im !== 0 ? sign(alpha.im) * Number.MIN_VALUE : im;
+  return { alpha: new Complex(re, kept), beta: beta * bFactor };
+}
+
+/** The same, but where α or β would leave the normal numbers, both take a common factor that saves their ratio. */
+export function scaleRatio(value: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
+  const [a, b] = [Math.log2(aFactor), Math.log2(bFactor)];
+  const exponents = [Math.log2(value.alpha.abs) + a, Math.log2(value.beta) + b].filter(Number.isFinite);
+  const wanted = Math.max(0, Math.ceil(-1022 - Math.min(...exponents)));
+  const common = 2 ** Math.min(wanted, Math.floor(1023 - Math.max(a, b, ...exponents)));
+  return scaleParts(value, aFactor * common, bFactor * common);
+}
+
+/** Runs `solve` on A, or A and B, at a safe scale. Then scales them back, and the eigenvalues by `scaleBack`. */
+export function inSafeRange(matrices: Matrix[], solve: () => Spectrum, scaleBack = scaleParts): Spectrum {
+  const inverses = matrices.map((m) => 1 / scaleIntoRange(m));
+  const { values, info } = solve();
+  matrices.forEach((m, i) => inverses[i] !== 1 && scale(inverses[i], m));
+  return { values: values.map((value) => scaleBack(value, inverses[0], inverses[1] ?? 1)), info };
+}
