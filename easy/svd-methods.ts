@@ -1,6 +1,7 @@
 import type { Operand } from '../lib/core/matrix.js';
 import type { Matrix } from './matrix.js';
 import { byDivideAndConquer, byQrIteration } from './svd-drivers.js';
+import { byJacobi } from './svd-one-sided.js';
 
 /**
  * A way to the thin SVD of an m×n matrix with m ≥ n ≥ 1, which it may overwrite. It gives its routine's `info`, the n
@@ -16,6 +17,7 @@ interface Entry {
 export const SVD_METHODS = {
   qr: { run: byQrIteration },
   'divide-and-conquer': { run: byDivideAndConquer },
+  jacobi: { run: byJacobi },
 } satisfies Record<string, Entry>;
 
 export type SvdMethodName = keyof typeof SVD_METHODS;

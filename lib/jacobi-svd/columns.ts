@@ -48,7 +48,8 @@ export class Columns implements ScaledColumns {
     setZero(records.block(COSINE, 0));
     const tiles = partition(records.cols, hestenesTile());
     tiles.forEach((p, k) => {
-      for (const q of tiles.slice(k)) rotateColumns(this, [p.from, p.from + p.count, q.from, q.from + q.count], tolerance);
+      for (const q of tiles.slice(k))
+        rotateColumns(this, [p.from, p.from + p.count, q.from, q.from + q.count], tolerance);
     });
     return { cosine: Math.sqrt(maxAbs(records.row(COSINE))), sine: Math.sqrt(maxAbs(records.row(SINE))) };
   }

@@ -15,12 +15,17 @@ export interface ExpertOptions {
   readonly restrictRange: boolean;
   readonly mayTranspose: boolean;
   readonly accumulate: boolean;
+  /** Whether to estimate the condition of a with its columns scaled. */
+  readonly estimate: boolean;
 }
 
 export interface Findings {
   readonly info: number;
   readonly rank: number;
-  /** Estimates for R with its columns scaled, or −1 if it is singular; for R with its rows scaled; and for L. */
+  /**
+   * Estimates for R with its columns scaled, or −1 if it is singular; and, with both factors, for R with its rows scaled
+   * and for L. Those not made are zero.
+   */
   readonly conditions: readonly number[];
   /** Those of the columns and of the rows, or zeros if transposing was out of the question. */
   readonly entropies: readonly number[];
@@ -50,20 +55,21 @@ export function expertSvd(ws: Workspace, a: Matrix, svd: Svd, options: ExpertOpt
   const entropies = options.mayTranspose && a.rows === a.cols && a.cols > 1 ? [entropy(a), entropy(a.t)] : [0, 0];
   // Pivoting makes more of columns that differ in length.
   const transposed = entropies[1] < entropies[0];
-  const conditions: number[] = [];
+  const conditions = [0, 0, 0];
+  const full = svd.u && svd.v;
   let rank = 0;
   const { info } = preconditionedSvd(
     ws,
     transposed ? clone(ws, a.h) : a,
     transposed ? { s: svd.s, u: svd.v, v: svd.u } : svd,
     (l, inner) => {
-      conditions.push(scaledCondition(ws, 'lower', l));
+      if (full) conditions[2] = scaledCondition(ws, 'lower', l);
       return oneSidedSvd(ws, l, inner, options);
     },
     (r) => {
       rank = numericalRank(r, options);
-      conditions.push(rank < r.cols ? -1 : scaledCondition(ws, 'upper', r));
-      conditions.push(scaledCondition(ws, 'lower', r.block(0, 0, rank, rank).t));
+      if (options.estimate) conditions[0] = rank < r.cols ? -1 : scaledCondition(ws, 'upper', r);
+      if (full) conditions[1] = scaledCondition(ws, 'lower', r.block(0, 0, rank, rank).t);
       return rank;
     },
   );

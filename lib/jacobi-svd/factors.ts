@@ -1,4 +1,5 @@
 import type { Matrix, Operand } from '../core/matrix.js';
+import { SAFE_MIN } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { maxAbs } from '../dense/entries.js';
 import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
@@ -23,6 +24,14 @@ export function scaleSafely(a: Matrix): number {
   const factor = safeScale(maxAbs(a), 2 ** 12 * a.rows * a.cols);
   scale(factor, a);
   return factor;
+}
+
+/** Takes that factor out of singular values, unless one would overflow or underflow. Returns what is left to multiply by. */
+export function unscaleIfSafe(s: Float64Array, factor: number): number {
+  const isLost = (value: number) => (factor < 1 ? value / factor === Infinity : value > 0 && value / factor < SAFE_MIN);
+  if (s.some(isLost)) return 1 / factor;
+  s.forEach((value, i) => (s[i] = value / factor));
+  return 1;
 }
 
 export const columnLengths = (a: Operand): Float64Array => new Float64Array(a.cols).map((_, j) => norm(a.col(j)));

@@ -31,6 +31,9 @@ function hasConverged({ cosine, sine }: Angles, n: number, tolerance: number): b
   return cosine <= tolerance || (cosine <= Math.max(n, 16) * tolerance && n * cosine * sine <= tolerance);
 }
 
+/** The entries of scratch for order n, with the preconditioner's. */
+export const oneSidedScratch = (n: number): number => 3 * n * n + 16 * n;
+
 /** The SVD of the lower triangle of l, which is not singular. Returns the angles of the last sweep too. */
 export function oneSidedSvd(ws: Workspace, l: Operand, svd: Svd, options: OneSidedOptions = {}): Outcome & Angles {
   const n = l.rows;

@@ -13,7 +13,9 @@ class Column {
   sine: f64;
 }
 
-const columnAt = (records: usize, j: i32): Column => changetype<Column>(records + 32 * j);
+function columnAt(records: usize, j: i32): Column {
+  return changetype<Column>(records + 32 * j);
+}
 
 function overlapOf(bytes: usize, x: usize, y: usize): v128 {
   dot(bytes, x, y);
