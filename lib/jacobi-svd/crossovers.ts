@@ -6,5 +6,3 @@ export const hestenesTile = crossover(32, 2);
 export const solveForVFrom = crossover(48, 4);
 /** Columns in a block of one-sided block Jacobi, at most. */
 export const gramBlock = crossover(256, 2);
-/** Rows and columns in a block of the two-sided block methods for the SVD, at most. */
-export const twoSidedSvdBlock = crossover(32, 2);

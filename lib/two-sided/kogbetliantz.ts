@@ -1,15 +1,11 @@
 // Kogbetliantz's two-sided method: a rotation on each side diagonalizes a 2×2 submatrix.
 import type { Matrix } from '../core/matrix.js';
-import { Complex } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { identity } from '../dense/entries.js';
 import { modulusStep, type Pair, rowCyclic, type Visit } from '../jacobi/orderings.js';
 import { isNegligible, type Outcome, runSweeps } from '../jacobi/sweeps.js';
-import { copy, scale } from '../kernels/index.js';
 import { givens, rotate } from '../rotations/givens.js';
 import { RotationLog } from '../rotations/log.js';
 import { svd2x2, type Svd2x2 } from '../rotations/svd2x2.js';
-import { sortFalling, type Svd } from './factors.js';
 
 /** Makes a square matrix with a real diagonal diagonal, a ← Uᴴ·a·V, and multiplies u and v on the right by U and V. */
 export type Diagonalizer = (ws: Workspace, a: Matrix, u?: Matrix, v?: Matrix) => Outcome;
@@ -28,12 +24,14 @@ function innerRotations(f: number, g: number, e: number, h: number): Svd2x2 {
 
 /** Zeroes entries (i, j) and (j, i), of which one must be zero if a is complex. Returns whether it had to rotate. */
 function annihilate(a: Matrix, i: number, j: number, left: RotationLog, right: RotationLog): boolean {
-  if (a.abs(i, j) < a.abs(j, i)) return annihilate(a, j, i, left, right);
-  const needed = !isNegligible(a.abs(i, j), a.get(i, i), a.get(j, j));
+  const above = a.abs(i, j);
+  const below = a.abs(j, i);
+  // A triangle is taken as an upper one. A full pivot leads with its larger end, or small angles would cancel.
+  if (below > 0 && (above === 0 || a.abs(i, i) < a.abs(j, j))) return annihilate(a, j, i, left, right);
+  const needed = !isNegligible(Math.max(above, below), a.get(i, i), a.get(j, j));
   if (needed) {
-    const phase = a.width === 1 ? new Complex(1) : a.at(i, j).phase;
-    const above = a.width === 1 ? a.get(i, j) : a.abs(i, j);
-    const { min, max, cl, sl, cr, sr } = innerRotations(a.get(i, i), above, a.get(j, i), a.get(j, j));
+    const phase = a.at(i, j).phase;
+    const { min, max, cl, sl, cr, sr } = innerRotations(a.get(i, i), above, phase.re * a.get(j, i), a.get(j, j));
     rotate(a.row(i), a.row(j), cl, phase.scaled(sl));
     rotate(a.col(i), a.col(j), cr, phase.conj.scaled(sr));
     left.rotateComplex(i, j, cl, phase.conj.scaled(sl));
@@ -73,27 +71,4 @@ export function kogbetliantz(ordering: Ordering = rowCyclic, isEnough?: () => bo
       right.flush();
       return outcome;
     });
-}
-
-/** Scales the rows of a, and the columns of u against them, so that the diagonal is real and not negative. */
-function removePhases(a: Matrix, u?: Matrix): void {
-  for (let i = 0; i < a.rows; i++) {
-    const entry = a.at(i, i);
-    scale(entry.phase.conj, a.row(i));
-    if (u) scale(entry.phase, u.col(i));
-    a.set(i, i, entry.abs);
-  }
-}
-
-/** The SVD of a safely scaled square matrix, which is destroyed. */
-export function twoSidedSvd(ws: Workspace, a: Matrix, svd: Svd, diagonalize: Diagonalizer): Outcome {
-  const [u, v] = [svd.u && identity(ws, a.rows), svd.v && identity(ws, a.rows)];
-  removePhases(a, u);
-  const outcome = diagonalize(ws, a, u, v);
-  removePhases(a, u);
-  for (let i = 0; i < a.rows; i++) svd.s[i] = a.get(i, i);
-  sortFalling(ws, { s: svd.s, u, v });
-  if (u && svd.u) copy(u, svd.u);
-  if (v && svd.v) copy(v, svd.v);
-  return outcome;
 }

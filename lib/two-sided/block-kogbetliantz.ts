@@ -4,8 +4,8 @@ import type { Matrix } from '../core/matrix.js';
 import { identity, setZero } from '../dense/entries.js';
 import { type BlockPair, gatherPivot, partition, scatterPivot } from '../jacobi/blocks.js';
 import { runSweeps } from '../jacobi/sweeps.js';
-import { type BlockRotation, BlockUpdater } from './block-update.js';
-import { butterflyStep, type Diagonalizer, kogbetliantz } from './two-sided.js';
+import { type BlockRotation, BlockUpdater } from '../jacobi-svd/block-update.js';
+import { butterflyStep, type Diagonalizer, kogbetliantz } from './kogbetliantz.js';
 
 const indicesOf = (pair: BlockPair): number[] =>
   pair.flatMap(({ from, count }) => Array.from({ length: count }, (_, k) => from + k));

@@ -1,0 +1,65 @@
+// Drmač's SVD of a product. It is formed only after a scaling and a pivoted QR factorization have made that harmless.
+// Scalings are powers of two, kept as exponents, so the factors may lie anywhere in the range of doubles.
+import { divideByPowers, exponentOf, fitRange, timesPower } from '../congruence/exponents.js';
+import { LOWER, type Matrix } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { clone, maxAbs, setIdentity, setZero } from '../dense/entries.js';
+import { permuteColumns, range } from '../dense/permutations.js';
+import { product } from '../dense/products.js';
+import type { Svd } from '../jacobi-svd/factors.js';
+import { oneSidedSvd } from '../jacobi-svd/one-sided.js';
+import { preconditionedSvd } from '../jacobi-svd/preconditioner.js';
+import type { Outcome } from '../jacobi/sweeps.js';
+import { factorPivotedQr } from '../qr/pivoted.js';
+
+/** The `info` of a largest singular value that is beyond the range of doubles. */
+export const OVERFLOW = 2;
+/** The exponent up to which scaled entries may reach: it leaves them room to grow. */
+export const CEILING = 960;
+
+/** The matrix x·diag(2^exponents)·yᵀ, of real factors with dense columns. */
+export interface Product {
+  readonly x: Matrix;
+  readonly exponents: readonly number[];
+  readonly y: Matrix;
+}
+
+/**
+ * Brings each column of x to a largest entry near 1, and returns the exponents taken out. The column of `partner` that
+ * meets a zero one is cleared, so that its size has no say in pivoting.
+ */
+export function balanceColumns(x: Matrix, partner?: Matrix): number[] {
+  const exponents = range(x.cols).map((j) => {
+    const largest = maxAbs(x.col(j));
+    if (largest === 0 && partner) setZero(partner.col(j));
+    return exponentOf(largest || 1);
+  });
+  divideByPowers(x, (_, j) => exponents[j]);
+  return exponents;
+}
+
+/** The SVD of a product, whose factors are destroyed. */
+export function productSvd(ws: Workspace, { x, exponents, y }: Product, { s, u, v }: Svd): Outcome {
+  const weights = balanceColumns(x, y);
+  const common = fitRange(y, CEILING, (_, j) => -weights[j] - exponents[j]);
+  const order = range(y.cols);
+  const depth = Math.min(y.rows, y.cols);
+  const q = factorPivotedQr(ws, y, ws.vector(depth), order);
+  permuteColumns(ws, x, order);
+  const formed = product(ws, x, clone(ws, y.block(0, 0, depth).t, LOWER));
+
+  s.fill(0);
+  if (v) setIdentity(v);
+  const inner = { s: s.subarray(0, Math.min(x.rows, depth)), u, v: v?.block(0, 0, depth, Math.min(depth, v.cols)) };
+  const { sweeps, info } = preconditionedSvd(ws, formed, inner, (l, svd) => oneSidedSvd(ws, l, svd));
+  if (v) q.apply(ws, v);
+  s.set(s.map((value) => timesPower(value, common)));
+  return { sweeps, info: info || (s[0] === Infinity ? OVERFLOW : 0) };
+}
+
+/** The entries of scratch that `productSvd` takes, for an m×k matrix x and an n×k matrix y. */
+export function productScratch(m: number, n: number, k: number): number {
+  const depth = Math.min(n, k);
+  const order = Math.min(m, depth);
+  return (k + 2 * m) * depth + 5 * order * (order + 8);
+}

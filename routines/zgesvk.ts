@@ -1,0 +1,49 @@
+import { gesvk } from './contracts/two-sided-svd.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Computes the SVD A = U·diag(s)·Vᴴ of a complex m×n matrix, by Kogbetliantz's two-sided Jacobi method. An extension:
+ * LAPACK has no such routine.
+ *
+ * A pivoted QR factorization and an LQ factorization make A triangular, and the method of `ztrsvk` does the rest. The
+ * relative accuracy of the values does not suffer from a scaling of A's rows or of its columns.
+ *
+ * @param method - 'C' for the row-cyclic ordering; 'M' for Hari and Zadelj-Martić's modulus ordering on the butterfly
+ *   form. The block form is for real matrices only.
+ * @param jobu - 'A' for all m columns of U, 'S' for the first min(m, n), 'N' for none.
+ * @param jobvt - 'A' for all n rows of Vᴴ, 'S' for the first min(m, n), 'N' for none.
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A. It is destroyed.
+ * @param lda - At least max(1, m).
+ * @param s - Gets the min(m, n) singular values, falling.
+ * @param u - Gets the columns of U that are asked for.
+ * @param ldu - At least 1, and at least m if U is asked for.
+ * @param vt - Gets the rows of Vᴴ that are asked for.
+ * @param ldvt - At least 1, and at least the number of those rows.
+ * @param nsweep - Gets the number of sweeps.
+ * @param work - Workspace of `lwork` complex entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; 1 if the sweeps reached their cap.
+ * @returns `info`.
+ */
+export function zgesvk(
+  method: Option<'C' | 'M'>,
+  jobu: Option<'A' | 'S' | 'N'>,
+  jobvt: Option<'A' | 'S' | 'N'>,
+  m: number,
+  n: number,
+  a: Float64Array,
+  lda: number,
+  s: Float64Array,
+  u: Float64Array,
+  ldu: number,
+  vt: Float64Array,
+  ldvt: number,
+  nsweep: Int32Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return gesvk('zgesvk', { method, jobu, jobvt, m, n, a, lda, s, u, ldu, vt, ldvt, nsweep, work, lwork, info });
+}
