@@ -1,0 +1,37 @@
+import { lasvb } from './contracts/batched-svd.js';
+import type { Option } from './contracts/option.js';
+
+/**
+ * Computes the SVDs A = U·diag(s)·Vᴴ of a batch of complex 2×2 matrices, by Novaković's branch-free method, two at a
+ * time in SIMD. An extension: LAPACK has no such routine.
+ *
+ * Any finite entries will do: nothing overflows, and each residual is a few ε beside the norm of its own matrix. The
+ * results are the same to the bit on both kernel sets. There is no iteration, so no failure to converge.
+ *
+ * @param jobz - 'V' to compute U and Vᴴ, 'N' for the values alone.
+ * @param n - The number of matrices.
+ * @param a - The matrices one after another, each as its 4 complex entries in column-major order. They are not changed.
+ * @param s - Gets two values for each matrix, the larger first.
+ * @param iexp - Gets an exponent e for each matrix, whose singular values are its two in `s` times 2ᵉ. It is 0 unless a
+ *   value would overflow, or lose digits to underflow.
+ * @param u - Gets each U, laid out as `a` is, if they are asked for.
+ * @param vt - Gets each Vᴴ likewise.
+ * @param work - Workspace of `lwork` complex entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export function zlasvb(
+  jobz: Option<'V' | 'N'>,
+  n: number,
+  a: Float64Array,
+  s: Float64Array,
+  iexp: Int32Array,
+  u: Float64Array,
+  vt: Float64Array,
+  work: Float64Array,
+  lwork: number,
+  info: Int32Array,
+): number {
+  return lasvb('zlasvb', { jobz, n, a, s, iexp, u, vt, work, lwork, info });
+}
