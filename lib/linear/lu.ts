@@ -8,10 +8,10 @@ import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
 /** Makes the exchanges of the steps from `first` up to `end`, or undoes them. */
 function exchangeRows(a: Matrix, pivots: Int32Array, first: number, end: number, undo: boolean = false): void {
   const { data, rowStep, width } = a;
+  const [start, stop, step] = undo ? [end - 1, first - 1, -1] : [first, end, 1];
   for (let j = 0; j < a.cols; j++) {
     for (let top = a.index(0, j), last = top + width; top < last; top++) {
-      for (let step = first; step < end; step++) {
-        const i = undo ? first + end - 1 - step : step;
+      for (let i = start; i !== stop; i += step) {
         const here = top + i * rowStep;
         const there = top + (pivots[i] - 1) * rowStep;
         const old = data[here];
@@ -22,21 +22,25 @@ function exchangeRows(a: Matrix, pivots: Int32Array, first: number, end: number,
   }
 }
 
-/** Step k, on its own column. */
-function eliminateColumn(a: Matrix, pivots: Int32Array, k: number): void {
+/** The place of a vector's first entry with the largest |re| + |im|. */
+function largestEntry({ data, offset, rows, rowStep, width }: Operand): number {
   let largest = 0;
-  pivots[k] = k + 1;
-  for (let i = k; i < a.rows; i++) {
-    const size = Math.abs(a.get(i, k)) + Math.abs(a.imag(i, k));
+  let place = 0;
+  for (let i = 0, at = offset; i < rows; i++, at += rowStep) {
+    const size = width === 1 ? Math.abs(data[at]) : Math.abs(data[at]) + Math.abs(data[at + 1]);
     if (size <= largest) continue;
     largest = size;
-    pivots[k] = i + 1;
+    place = i;
   }
-  if (largest === 0) return;
+  return place;
+}
+
+/** Step k, on its own column. */
+function eliminateColumn(a: Matrix, pivots: Int32Array, k: number): void {
+  pivots[k] = k + 1 + largestEntry(a.col(k, k));
   exchangeRows(a.col(k), pivots, k, k + 1);
   // Division, unlike a rounded reciprocal, cannot overflow here, and lets equal rows cancel exactly.
-  const pivot = a.at(k, k);
-  for (let i = k + 1; i < a.rows; i++) a.put(i, k, a.at(i, k).over(pivot));
+  if (a.abs(k, k) > 0) solveTriangular('lower', a.block(k, k, 1, 1), a.col(k, k + 1).t);
 }
 
 /** Takes the steps from `first` up to `end` on the columns from `first` up to `edge`. */

@@ -1,32 +1,8 @@
 import type { Matrix, Operand } from '../core/matrix.js';
-import { Complex } from '../core/scalars.js';
 import { gemm } from '../kernels/index.js';
+import { substitute } from '../kernels/substitution.js';
 import { substitutionUpTo } from './crossovers.js';
 import { type Diagonal, halves, type Triangle } from './halves.js';
-
-/** Forward substitution for row i of b, once the rows above it are solved. */
-function substituteRow(l: Operand, b: Matrix, i: number, diagonal: Diagonal): void {
-  const { data: t, colStep: tStep, imagSign } = l;
-  const { data: x, rowStep: xStep, width } = b;
-  const pivot = l.at(i, i);
-  for (let j = 0; j < b.cols; j++) {
-    let re = b.get(i, j);
-    let p = l.index(i, 0);
-    let q = b.index(0, j);
-    if (width === 1) {
-      for (let k = 0; k < i; k++, p += tStep, q += xStep) re -= t[p] * x[q];
-      x[q] = diagonal === 'unit' ? re : re / pivot.re;
-      continue;
-    }
-    let im = b.imag(i, j);
-    for (let k = 0; k < i; k++, p += tStep, q += xStep) {
-      re -= t[p] * x[q] - imagSign * t[p + 1] * x[q + 1];
-      im -= t[p] * x[q + 1] + imagSign * t[p + 1] * x[q];
-    }
-    if (diagonal === 'unit') b.set(i, j, re, im);
-    else b.put(i, j, new Complex(re, im).over(pivot));
-  }
-}
 
 /** b ← t⁻¹·b, for a square t. For b·t⁻¹, pass both transposes and name the other triangle. */
 export function solveTriangular(triangle: Triangle, t: Operand, b: Matrix, diagonal: Diagonal = 'stored'): void {
@@ -38,7 +14,7 @@ export function solveTriangular(triangle: Triangle, t: Operand, b: Matrix, diago
   } else if (triangle === 'upper') {
     solveTriangular('lower', t.flipRows.flipCols, b.flipRows, diagonal);
   } else {
-    for (let i = 0; i < t.rows; i++) substituteRow(t, b, i, diagonal);
+    substitute(t, b, diagonal === 'unit');
   }
 }
 
