@@ -11,7 +11,7 @@ import { sygst } from './contracts/symmetric.js';
  * @param n - Order of A and B.
  * @param a - A. Gets C in the same triangle.
  * @param lda - At least max(1, n).
- * @param b - B's factor from `dpotrf`. Not changed.
+ * @param b - B's factor from `dpotrf`. Not changed. For type 1, a zero on its diagonal is refused.
  * @param ldb - At least max(1, n).
  * @param info - Gets 0, or −i if argument i was refused.
  * @returns `info`.

@@ -7,7 +7,7 @@ import type { Option } from './contracts/option.js';
  * @param uplo - `'U'` if A = Uᴴ·U, `'L'` if A = L·Lᴴ.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - U or L, in its triangle. Not changed.
+ * @param a - U or L, in its triangle. Not changed. A zero on its diagonal is refused.
  * @param lda - At least max(1, n).
  * @param b - The n×nrhs matrix B. Gets X.
  * @param ldb - At least max(1, n).

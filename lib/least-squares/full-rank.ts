@@ -2,10 +2,11 @@
 import { type Band, endRow, firstRow, LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { maxAbs, setZero } from '../dense/entries.js';
+import { moderate } from '../dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
+import { withoutOverflow } from '../triangular/overflow.js';
 import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
-import { moderate } from './scaling.js';
 
 function scalePart(factor: number, a: Matrix, part: Band): void {
   for (let j = 0; j < a.cols; j++) {
@@ -16,7 +17,8 @@ function scalePart(factor: number, a: Matrix, part: Band): void {
 
 /**
  * Solves a·x = b or aᴴ·x = b, where b has room for the longer of the two. Leaves in a its QR factorization, or if it is
- * wide its LQ, which takes a copy in scratch. Returns 0, or the place of a zero pivot, and then b stays as it was.
+ * wide its LQ. Scratch holds a copy of b, or of a wide a. Returns 0, or the place of a zero pivot, and then b stays as
+ * it was.
  */
 export function solveFullRank(ws: Workspace, a: Matrix, adjoint: boolean, b: Matrix): number {
   const size = maxAbs(a);
@@ -35,12 +37,12 @@ export function solveFullRank(ws: Workspace, a: Matrix, adjoint: boolean, b: Mat
   if (zeroPivot === 0 && tall !== adjoint) {
     const bFactor = moderate(b);
     q.applyAdjoint(ws, b);
-    solveTriangular('upper', r, top);
+    withoutOverflow(ws, top, (x) => solveTriangular('upper', r, x));
     scale(aFactor / bFactor, top);
     scale(1 / bFactor, rest);
   } else if (zeroPivot === 0) {
     const bFactor = moderate(top);
-    solveTriangular('lower', r.h, top);
+    withoutOverflow(ws, top, (x) => solveTriangular('lower', r.h, x));
     setZero(rest);
     q.apply(ws, b);
     scale(aFactor / bFactor, b);

@@ -1,11 +1,12 @@
 // Hammarling's and Paige's generalized QR and RQ factorizations, and the two problems that Anderson, Bai and Dongarra
 // solve by them. Each takes a copy of either matrix in scratch.
-import { band, type Matrix } from '../core/matrix.js';
+import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setZero } from '../dense/entries.js';
 import type { Reflectors } from '../householder/reflectors.js';
 import { copy, gemm } from '../kernels/index.js';
 import { factorQr, factorRq, type RqFactor } from '../qr/factor.js';
+import { withoutOverflow } from '../triangular/overflow.js';
 import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
 
 interface Factors {
@@ -29,10 +30,14 @@ export function generalizedRq(ws: Workspace, a: Matrix, tauA: Matrix, b: Matrix,
 
 const tauFor = (ws: Workspace, a: Matrix) => ws.vector(Math.min(a.rows, a.cols));
 
-/** x ← t⁻¹·b, for an upper triangle. */
-function backSubstitute(t: Matrix, b: Matrix, x: Matrix): void {
-  copy(b, x);
-  solveTriangular('upper', t, x);
+/** x ← [t1 coupling; 0 t2]⁻¹·x, for two upper triangles. Their scales may be far apart, so each has its own guard. */
+function backSubstitute(ws: Workspace, t1: Matrix, coupling: Matrix, t2: Matrix, x: Matrix): void {
+  const cut = t1.rows;
+  withoutOverflow(ws, x.col(0, cut), (x2) => solveTriangular('upper', t2, x2));
+  withoutOverflow(ws, x, (x) => {
+    gemm(-1, coupling, x.col(0, cut), 1, x.col(0, 0, cut));
+    solveTriangular('upper', t1, x.col(0, 0, cut));
+  });
 }
 
 /**
@@ -47,9 +52,10 @@ export function solveConstrained(ws: Workspace, a: Matrix, b: Matrix, c: Matrix,
   if (firstZeroPivot(r) > 0) return 1;
   if (firstZeroPivot(t) > 0) return 2;
   q.applyAdjoint(ws, c);
-  backSubstitute(r, d, x.col(0, free));
-  ws.frame(() => gemm(-1, clone(ws, a.columns(free), band(-free)), x.col(0, free), 1, c));
-  backSubstitute(t, c.col(0, 0, free), x.col(0, 0, free));
+  copy(c.col(0, 0, free), x.col(0, 0, free));
+  copy(d, x.col(0, free));
+  backSubstitute(ws, t, a.block(0, free, free), r, x);
+  ws.frame(() => gemm(-1, clone(ws, a.block(free, free), UPPER), x.col(0, free), 1, c.col(0, free)));
   z.apply(x);
   return 0;
 }
@@ -68,9 +74,9 @@ export function solveLinearModel(ws: Workspace, a: Matrix, b: Matrix, d: Matrix,
   if (firstZeroPivot(t) > 0) return 1;
   if (firstZeroPivot(r) > 0) return 2;
   q.applyAdjoint(ws, d);
-  backSubstitute(t, d.col(0, m), y.col(0, unused));
-  gemm(-1, b.block(0, unused, m), y.col(0, unused), 1, d.col(0, 0, m));
-  backSubstitute(r, d.col(0, 0, m), x);
+  backSubstitute(ws, r, b.block(0, unused, m), t, d);
+  copy(d.col(0, 0, m), x);
+  copy(d.col(0, m), y.col(0, unused));
   z.apply(y);
   return 0;
 }

@@ -3,6 +3,7 @@ import { LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity, setZero } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
+import { moderate } from '../dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
 import type { Bidiagonal } from '../svd/chain.js';
@@ -10,7 +11,6 @@ import { qrFirstFrom } from '../svd/crossovers.js';
 import { divideAndConquer, divideScratch } from '../svd/divide.js';
 import { OuterFactor } from '../svd/outer-factor.js';
 import { bidiagonalize } from '../svd/reduction.js';
-import { moderate } from './scaling.js';
 
 export interface Outcome {
   readonly rank: number;

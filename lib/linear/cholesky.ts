@@ -3,6 +3,7 @@ import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { middle } from '../triangular/halves.js';
 import { addToLower } from '../triangular/multiply.js';
+import { withoutOverflow } from '../triangular/overflow.js';
 import { solveTriangular } from '../triangular/solve.js';
 
 /**
@@ -26,8 +27,10 @@ export function factorCholesky(ws: Workspace, a: Matrix): number {
   return inTail > 0 ? cut + inTail : 0;
 }
 
-/** b ← (L·Lᴴ)⁻¹·b. */
-export function solveCholesky(l: Operand, b: Matrix): void {
-  solveTriangular('lower', l, b);
-  solveTriangular('upper', l.h, b);
+/** b ← (L·Lᴴ)⁻¹·b, with a copy of b in scratch. */
+export function solveCholesky(ws: Workspace, l: Operand, b: Matrix): void {
+  withoutOverflow(ws, b, (x) => {
+    solveTriangular('lower', l, x);
+    solveTriangular('upper', l.h, x);
+  });
 }

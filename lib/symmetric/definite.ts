@@ -1,29 +1,53 @@
 // Martin and Wilkinson's reduction of the definite eigenproblems to a standard one, where B = L·Lᴴ.
-import type { Matrix, Operand } from '../core/matrix.js';
+import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { maxAbs } from '../dense/entries.js';
+import { scale } from '../kernels/index.js';
 import { multiplyTriangular } from '../triangular/multiply.js';
 import { solveTriangular } from '../triangular/solve.js';
-import { fullHermitian, mirrorLower } from './hermitian.js';
+import { hermitianEigen } from './eigen.js';
+import { mirrorLower } from './hermitian.js';
+import { tridiagonalQr } from './qr-iteration.js';
 
 export const DEFINITE_PROBLEMS = ['Ax = λBx', 'ABx = λx', 'BAx = λx'] as const;
 export type DefiniteProblem = (typeof DEFINITE_PROBLEMS)[number];
 
-/** The Hermitian matrix with the problem's eigenvalues, L⁻¹·A·L⁻ᴴ or Lᴴ·A·L, from A's lower triangle and in scratch. */
-export function standardForm(ws: Workspace, problem: DefiniteProblem, a: Operand, l: Operand): Matrix {
-  const c = fullHermitian(ws, a);
+/** Overwrites a full Hermitian A with the matrix that has the problem's eigenvalues, L⁻¹·A·L⁻ᴴ or Lᴴ·A·L. */
+export function toStandardForm(ws: Workspace, problem: DefiniteProblem, a: Matrix, l: Operand): void {
   if (problem === 'Ax = λBx') {
-    solveTriangular('lower', l, c);
-    solveTriangular('lower', l.conj, c.t);
+    solveTriangular('lower', l, a);
+    solveTriangular('lower', l.conj, a.t);
   } else {
-    multiplyTriangular(ws, 'upper', l.h, c);
-    multiplyTriangular(ws, 'upper', l.t, c.t);
+    multiplyTriangular(ws, 'upper', l.h, a);
+    multiplyTriangular(ws, 'upper', l.t, a.t);
   }
-  mirrorLower(c);
-  return c;
+  mirrorLower(a);
 }
 
-/** Turns eigenvectors of the standard form into the problem's. */
-export function recoverVectors(ws: Workspace, problem: DefiniteProblem, l: Operand, vectors: Matrix): void {
+/** A power of two for A that keeps the standard form in range, which saves the vectors of values that are not. */
+function factorForRange(problem: DefiniteProblem, a: Operand, l: Operand): number {
+  const power = problem === 'Ax = λBx' ? -2 : 2;
+  const exponent = Math.round(Math.log2(maxAbs(a)) + power * Math.log2(maxAbs(l, LOWER)));
+  if (!Number.isFinite(exponent) || Math.abs(exponent) <= 1000) return 1;
+  return 2 ** (-Math.sign(exponent) * Math.min(1022, Math.abs(exponent) - 900));
+}
+
+/** As `hermitianEigen` by QR iteration, for the pair of a full Hermitian A, which is destroyed, and B = L·Lᴴ. */
+export function definiteEigen(
+  ws: Workspace,
+  problem: DefiniteProblem,
+  a: Matrix,
+  l: Operand,
+  values: Float64Array,
+  vectors?: Matrix,
+): number {
+  const factor = factorForRange(problem, a, l);
+  if (factor !== 1) scale(factor, a);
+  toStandardForm(ws, problem, a, l);
+  const info = hermitianEigen(ws, tridiagonalQr, a, values, vectors);
+  for (let i = 0; i < values.length; i++) values[i] /= factor;
+  if (!vectors) return info;
   if (problem === 'BAx = λx') multiplyTriangular(ws, 'lower', l, vectors);
   else solveTriangular('upper', l.h, vectors);
+  return info;
 }

@@ -41,7 +41,7 @@ export const gels = contract<LeastSquares & { trans: string }>((call) => {
   if (call.answerQuery()) return 0;
   const a = call.matrix('a', m, n, lda, 'update');
   const b = rightSides(call, adjoint ? n : m);
-  return call.run(m < n ? m * n : 0, (ws) => solveFullRank(ws, a.view, adjoint, b.view));
+  return call.run(Math.max(m < n ? m * n : 0, k * nrhs), (ws) => solveFullRank(ws, a.view, adjoint, b.view));
 });
 
 export const gelqf = contract<Rectangle & { tau: Float64Array }>((call) => {

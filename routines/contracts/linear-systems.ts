@@ -1,8 +1,18 @@
 import { factorCholesky, solveCholesky } from '../../lib/linear/cholesky.js';
 import { factorLu, solveLu, solveLuTransposed } from '../../lib/linear/lu.js';
+import { withoutOverflow } from '../../lib/triangular/overflow.js';
 import { firstZeroPivot, solveTriangular } from '../../lib/triangular/solve.js';
 import { type Call, contract } from './call.js';
-import { checkTriangle, hermitian, isLower, lowerHalf, storedBelow, strictTriangle, triangle } from './triangles.js';
+import {
+  checkTriangle,
+  hermitian,
+  isLower,
+  lowerHalf,
+  requirePivots,
+  storedBelow,
+  strictTriangle,
+  triangle,
+} from './triangles.js';
 
 interface Square {
   n: number;
@@ -40,9 +50,10 @@ export const getrs = contract<System & { trans: string; ipiv: Int32Array }>((cal
   const stray = ipiv.findIndex((row) => row < 1 || row > n);
   if (stray >= 0) call.refuse('ipiv', `has ${ipiv[stray]} in entry ${stray + 1}, but must hold rows from 1 to ${n}`);
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, () => {
-    if (trans === 'N') solveLu(a.view, ipiv, b.view);
-    else solveLuTransposed(trans === 'T' ? a.view : a.view.conj, ipiv, b.view);
+  requirePivots(call, 'a', a);
+  return call.run(n * nrhs, (ws) => {
+    const solve = trans === 'N' ? solveLu : solveLuTransposed;
+    withoutOverflow(ws, b.view, (x) => solve(trans === 'C' ? a.view.conj : a.view, ipiv, x));
   });
 });
 
@@ -51,7 +62,9 @@ export const gesv = contract<System & { ipiv: Int32Array }>((call) => {
   const a = call.matrix('a', n, n, lda, 'update');
   const ipiv = call.integers('ipiv', n);
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, () => factorLu(a.view, ipiv) || solveLu(a.view, ipiv, b.view));
+  return call.run(n * nrhs, (ws) => {
+    return factorLu(a.view, ipiv) || withoutOverflow(ws, b.view, (x) => solveLu(a.view, ipiv, x));
+  });
 });
 
 export const potrf = contract<Square & { uplo: string }>((call) => {
@@ -66,7 +79,8 @@ export const potrs = contract<System & { uplo: string }>((call) => {
   const { n, nrhs, lda, ldb } = checkSystem(call);
   const a = call.matrix('a', n, n, lda, 'read', triangle(lower));
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, () => solveCholesky(lowerHalf(a, lower), b.view));
+  requirePivots(call, 'a', a);
+  return call.run(n * nrhs, (ws) => solveCholesky(ws, lowerHalf(a, lower), b.view));
 });
 
 export const posv = contract<System & { uplo: string }>((call) => {
@@ -74,8 +88,8 @@ export const posv = contract<System & { uplo: string }>((call) => {
   const { n, nrhs, lda, ldb } = checkSystem(call);
   const a = hermitian(call, 'a', lower, n, lda);
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, (ws) => {
-    return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(lowerHalf(a, lower), b.view);
+  return call.run(n * nrhs, (ws) => {
+    return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(ws, lowerHalf(a, lower), b.view);
   });
 });
 
@@ -86,11 +100,10 @@ export const trtrs = contract<System & { uplo: string; trans: string; diag: stri
   const { n, nrhs, lda, ldb } = checkSystem(call);
   const a = call.matrix('a', n, n, lda, 'read', unit ? strictTriangle(lower) : triangle(lower));
   const b = call.matrix('b', n, nrhs, ldb, 'update');
-  return call.run(0, () => {
+  return call.run(n * nrhs, (ws) => {
     const zeroPivot = unit ? 0 : firstZeroPivot(a.view);
     const t = trans === 'N' ? a.view : trans === 'T' ? a.view.t : a.view.h;
-    return (
-      zeroPivot || solveTriangular(lower === (trans === 'N') ? 'lower' : 'upper', t, b.view, unit ? 'unit' : 'stored')
-    );
+    const half = lower === (trans === 'N') ? 'lower' : 'upper';
+    return zeroPivot || withoutOverflow(ws, b.view, (x) => solveTriangular(half, t, x, unit ? 'unit' : 'stored'));
   });
 });

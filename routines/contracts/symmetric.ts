@@ -1,11 +1,24 @@
 import { copyPart } from '../../lib/dense/entries.js';
 import { factorCholesky } from '../../lib/linear/cholesky.js';
-import { DEFINITE_PROBLEMS, type DefiniteProblem, recoverVectors, standardForm } from '../../lib/symmetric/definite.js';
+import {
+  DEFINITE_PROBLEMS,
+  definiteEigen,
+  type DefiniteProblem,
+  toStandardForm,
+} from '../../lib/symmetric/definite.js';
 import { hermitianEigen } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import { type Argument, type Call, contract } from './call.js';
-import { checkTriangle, hermitian, lowerHalf, storedBelow, triangle, type Triangular } from './triangles.js';
+import {
+  checkTriangle,
+  hermitian,
+  lowerHalf,
+  requirePivots,
+  storedBelow,
+  triangle,
+  type Triangular,
+} from './triangles.js';
 
 export interface Eigenproblem extends Triangular {
   jobz: string;
@@ -62,8 +75,11 @@ export const sygst = contract<Pencil>((call) => {
   call.leading('ldb', n, 'n');
   const a = hermitian(call, 'a', lower, n, lda);
   const b = call.matrix('b', n, n, ldb, 'read', triangle(lower));
+  if (problem === 'Ax = λBx') requirePivots(call, 'b', b);
   return call.run(n * n, (ws) => {
-    copyPart(standardForm(ws, problem, lowerHalf(a, lower), lowerHalf(b, lower)), a.view, triangle(lower));
+    const full = fullHermitian(ws, lowerHalf(a, lower));
+    toStandardForm(ws, problem, full, lowerHalf(b, lower));
+    copyPart(full, a.view, triangle(lower));
   });
 });
 
@@ -81,10 +97,7 @@ export const sygv = contract<Eigenproblem & Pencil>((call) => {
   return call.run(scratch, (ws) => {
     const badMinor = factorCholesky(ws, storedBelow(b, lower));
     if (badMinor > 0) return n + badMinor;
-    const l = lowerHalf(b, lower);
-    const c = standardForm(ws, problem, lowerHalf(a, lower), l);
-    const info = hermitianEigen(ws, tridiagonalQr, c, w, vectors ? a.view : undefined);
-    if (vectors) recoverVectors(ws, problem, l, a.view);
-    return info;
+    const full = fullHermitian(ws, lowerHalf(a, lower));
+    return definiteEigen(ws, problem, full, lowerHalf(b, lower), w, vectors ? a.view : undefined);
   });
 });

@@ -9,6 +9,7 @@ import {
   STRICTLY_UPPER,
   UPPER,
 } from '../../lib/core/matrix.js';
+import { firstZeroPivot } from '../../lib/triangular/solve.js';
 import type { Access, Argument, Call } from './call.js';
 import type { Name } from './checks.js';
 
@@ -46,6 +47,12 @@ export function hermitian<Args extends object>(
   // The diagonal of this real view falls on the real parts of a's.
   call.finite(name, Matrix.of(a.given.data, n, n, 1, 2 * ld + 1), band(0, 0));
   return a;
+}
+
+/** Refuses a factor that cannot be solved with. LAPACK would divide by its zero, and leave `info` at 0. */
+export function requirePivots<Args extends object>(call: Call<Args>, name: Name<Args>, factor: Argument): void {
+  const k = firstZeroPivot(factor.given);
+  if (k > 0) call.refuse(name, `has 0 in row ${k}, column ${k}, but must be the factor of a nonsingular matrix`);
 }
 
 /** The view that has the stored triangle below. For the upper one it shows the transpose, which is the conjugate. */

@@ -3,12 +3,11 @@ import * as divide from '../../lib/svd/divide.js';
 import { inner, norm1, product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, get, identity, minus, scaled, wrap, zeros } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian, upperTriangle } from '../support/matrices.js';
+import { forAll } from '../support/properties.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting } from '../support/settings.js';
 import { magnitude, size } from '../support/triangles.js';
-
-const sample = { seed: 5, numRuns: 15 };
 
 const top = (a, rows) => block(a, 0, 0, rows, a.cols);
 const padded = (b, rows) => fromEntries(rows, b.cols, b.width, (i, j) => (i < b.rows ? get(b, i, j) : [NaN, NaN]));
@@ -48,7 +47,7 @@ inBothFields((width, named) => {
 
   onEverySetting(() => {
     test('gels applies the pseudoinverse of A or its adjoint, and leaves the residual and the factors', () => {
-      const property = fc.property(size, size, fc.boolean(), magnitude, (m, n, turned, factor) => {
+      forAll([size, size, fc.boolean(), magnitude], (m, n, turned, factor) => {
         const exact = withInverse(m, n, Infinity);
         const [op, inverse] = [exact.a, exact.inverse].map((a) => (turned ? adjoint(a) : a));
         const [a, b] = [scaled(exact.a, factor), gaussian(op.rows, 3, width, 2)];
@@ -61,11 +60,10 @@ inBothFields((width, named) => {
         const factors = runOnce(named(m >= n ? 'dgeqrf' : 'dgelqf'), { m, n, a }).matrices.a;
         expectNear(matrices.a, factors);
       });
-      fc.assert(property, sample);
     });
 
     test('gelsd applies the pseudoinverse at any rank', () => {
-      const property = fc.property(size, size, size, magnitude, (m, n, rank, factor) => {
+      forAll([size, size, size, magnitude], (m, n, rank, factor) => {
         const { a, values, inverse } = withInverse(m, n, rank);
         const b = gaussian(m, 2, width, 2);
         const given = { m, n, nrhs: 2, a: scaled(a, factor), b: padded(scaled(b, factor), Math.max(m, n)) };
@@ -79,11 +77,10 @@ inBothFields((width, named) => {
         );
         expectNear(top(matrices.b, n), product(inverse, b), b);
       });
-      fc.assert(property, sample);
     });
 
     test('L·Q gives A back, with the Q that ormlq applies on either side', () => {
-      const property = fc.property(size, size, magnitude, (m, n, factor) => {
+      forAll([size, size, magnitude], (m, n, factor) => {
         const a = scaled(gaussian(m, n, width), factor);
         const { matrices, floats } = run(named('dgelqf'), { m, n, a });
         const stored = { m: n, n, k: Math.min(m, n), a: matrices.a, tau: floats.tau, c: identity(n, width) };
@@ -92,11 +89,10 @@ inBothFields((width, named) => {
         expectNear(product(adjoint(upperTriangle(adjoint(matrices.a))), q), a);
         expectNear(run(named('dormlq'), { side: 'R', trans: ADJOINT, ...stored }).matrices.c, adjoint(q));
       });
-      fc.assert(property, sample);
     });
 
     test('the generalized factorizations keep the inner products within and across the pair', () => {
-      const property = fc.property(size, size, size, magnitude, (n, m, p, factor) => {
+      forAll([size, size, size, magnitude], (n, m, p, factor) => {
         const [a, b] = [gaussian(n, m, width), gaussian(n, p, width, 2)];
         const qr = run(named('dggqrf'), { n, m, p, a: scaled(a, factor), b }).matrices;
         const rq = run(named('dggrqf'), { m, p, n, a: scaled(adjoint(a), factor), b: adjoint(b) }).matrices;
@@ -110,11 +106,10 @@ inBothFields((width, named) => {
           expectNear(gram(inner(y, x)), gram(inner(b, a)));
         }
       });
-      fc.assert(property, sample);
     });
 
     test('gglse and ggglm find the point at which the Lagrangian is stationary', () => {
-      const property = fc.property(size, size, size, magnitude, (p, free, spare, factor) => {
+      forAll([size, size, size, magnitude], (p, free, spare, factor) => {
         const [n, m] = [p + free, free + spare];
         const [a, b] = [gaussian(m, n, width), gaussian(p, n, width, 2)];
         const times = (matrix) => scaled(matrix, factor);
@@ -133,7 +128,6 @@ inBothFields((width, named) => {
         expectNear(product(b, found), product(b, x), bound);
         expectNear(inner(r, product(a, found)), inner(r, c), scaled(bound, norm1(r)));
       });
-      fc.assert(property, sample);
     });
   });
 
@@ -159,6 +153,17 @@ inBothFields((width, named) => {
     for (const routine of ['dgels', 'dgelsd']) {
       expectNear(run(named(routine), { ...given, a, b }).matrices.b, fromRows([[1], [2]], width));
     }
+  });
+
+  test('the terms of a constrained solution may be beyond the range', () => {
+    const [big, small] = [2 ** 996, 2 ** 956];
+    // prettier-ignore
+    const [a, b, first, second, c, d, both, x] = [
+      [[big, big]], [[0, small]], [[big], [0]], [[big], [small]], [[0]], [[big]], [[0], [big]], [[-(2 ** 40)], [2 ** 40]],
+    ].map((rows) => fromRows(rows, width));
+    expectValues(run(named('dgglse'), { m: 1, n: 2, p: 1, a, b, c: c.data, d: d.data }).floats.x, x.data, 1e-15);
+    const model = run(named('dggglm'), { n: 2, m: 1, p: 1, a: first, b: second, d: both.data }).floats;
+    expectValues([...model.x, ...model.y], x.data, 1e-15);
   });
 
   test('a lack of rank, or of convergence, is reported', () => {

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { inner, product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, get, minus, parts, scaled } from '../matgen/dense.js';
-import { expectNear, fromRows, gaussian, upperTriangle } from '../support/matrices.js';
+import { expectNear, expectValues, fromRows, gaussian, upperTriangle } from '../support/matrices.js';
+import { forAll } from '../support/properties.js';
 import { expectRefusal, expectRefusals } from '../support/refusals.js';
 import { run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting } from '../support/settings.js';
 import { definite, inTriangle, magnitude, size, uplo } from '../support/triangles.js';
 
 const trans = fc.constantFrom('N', 'T', 'C');
-const sample = { seed: 7, numRuns: 20 };
 
 const transpose = (a) => fromEntries(a.cols, a.rows, a.width, (i, j) => get(a, j, i));
 const turned = (a, trans) => ({ N: a, T: transpose(a), C: adjoint(a) })[trans];
@@ -19,7 +19,7 @@ const expectSolves = (a, x, b) => expectNear(product(a, x), b, product(moduli(a)
 inBothFields((width, named) => {
   onEverySetting(() => {
     test('P·L·U gives A back, in any shape', () => {
-      const property = fc.property(size, size, magnitude, (m, n, factor) => {
+      forAll([size, size, magnitude], (m, n, factor) => {
         const a = scaled(gaussian(m, n, width), factor);
         const { info, matrices, ints } = run(named('dgetrf'), { m, n, a });
         const rows = Array.from({ length: m }, (_, i) => i);
@@ -31,22 +31,20 @@ inBothFields((width, named) => {
         expect(Math.max(...moduli(l).data)).toBeLessThanOrEqual(Math.sqrt(width));
         expectNear(product(l, u), permuted);
       });
-      fc.assert(property, sample);
     });
 
     test('gesv solves, and getrs solves again with its factors', () => {
-      const property = fc.property(size, size, trans, magnitude, (n, nrhs, trans, factor) => {
+      forAll([size, size, trans, magnitude], (n, nrhs, trans, factor) => {
         const [a, b] = [scaled(gaussian(n, n, width), factor), scaled(gaussian(n, nrhs, width, 2), factor)];
         const { matrices, ints } = run(named('dgesv'), { n, nrhs, a, b });
         expectSolves(a, matrices.b, b);
         const again = run(named('dgetrs'), { trans, n, nrhs, a: matrices.a, ipiv: ints.ipiv, b });
         expectSolves(turned(a, trans), again.matrices.b, b);
       });
-      fc.assert(property, sample);
     });
 
     test('the Cholesky routines keep to one triangle', () => {
-      const property = fc.property(size, size, uplo, magnitude, (n, nrhs, uplo, factor) => {
+      forAll([size, size, uplo, magnitude], (n, nrhs, uplo, factor) => {
         const [full, b] = [scaled(definite(n, width), factor), scaled(gaussian(n, nrhs, width, 2), factor)];
         const given = { uplo, n, nrhs, a: inTriangle(uplo, full), b };
         const { a, b: x } = run(named('dposv'), given).matrices;
@@ -57,12 +55,14 @@ inBothFields((width, named) => {
         expect(run(named('dpotrf'), { uplo, n, a: given.a }).matrices.a).toEqual(a);
         expectSolves(full, run(named('dpotrs'), { ...given, a }).matrices.b, b);
       });
-      fc.assert(property, sample);
     });
 
     test('trtrs solves with every option', () => {
-      const property = fc.property(size, size, uplo, trans, fc.boolean(), (n, nrhs, uplo, trans, unit) => {
-        const [full, b] = [gaussian(n, n, width), gaussian(n, nrhs, width, 2)];
+      forAll([size, size, uplo, trans, fc.boolean(), magnitude], (n, nrhs, uplo, trans, unit, factor) => {
+        const [full, b] = [
+          scaled(gaussian(n, n, width), unit ? 1 : factor),
+          scaled(gaussian(n, nrhs, width, 2), factor),
+        ];
         const withRest = (rest, ones) =>
           fromEntries(n, n, width, (i, j) =>
             unit && i === j ? ones : (uplo === 'U' ? i > j : i < j) ? rest : get(full, i, j),
@@ -70,7 +70,27 @@ inBothFields((width, named) => {
         const given = { uplo, trans, diag: unit ? 'U' : 'N', n, nrhs, a: withRest(NaN, NaN), b };
         expectSolves(turned(withRest(0, 1), trans), run(named('dtrtrs'), given).matrices.b, b);
       });
-      fc.assert(property, sample);
+    });
+
+    test('the terms of a solution may be beyond the range, and its neighbour keeps its small entries', () => {
+      const [big, small] = [2 ** 996, 2 ** 956];
+      // prettier-ignore
+      const [upper, full, b, x] = [
+        [[big, big, 0], [0, small, 0], [0, 0, 1]],
+        [[big, big, 0], [big, big + small, 0], [0, 0, 1]],
+        [[0, 0], [big, small], [0, 1e-300]],
+        [[-(2 ** 40), -1], [2 ** 40, 1], [0, 1e-300]],
+      ].map((rows) => fromRows(rows, width));
+      const given = { uplo: 'U', trans: 'N', diag: 'N', m: 3, n: 3, nrhs: 2, b, ipiv: Int32Array.of(1, 2, 3) };
+      for (const [routine, a] of Object.entries({
+        dgesv: full,
+        dposv: full,
+        dgetrs: upper,
+        dtrtrs: upper,
+        dgels: upper,
+      })) {
+        expectValues(run(named(routine), { ...given, a }).floats.b, x.data, 1e-15);
+      }
     });
 
     test('the first bad pivot is reported, and B stays as it was', () => {
@@ -90,6 +110,13 @@ inBothFields((width, named) => {
         expect([info, matrices.b]).toEqual([7, given.b]);
       }
     });
+  });
+
+  test('a factor with a zero pivot is refused', () => {
+    const given = { uplo: 'U', trans: 'N', n: 2, nrhs: 1, a: definite(2, width), b: gaussian(2, 1, width) };
+    for (const routine of ['dgetrs', 'dpotrs']) {
+      expectRefusal(named(routine), { ...given, ipiv: Int32Array.of(1, 2) }, 'a', (a) => a.fill(0, 3 * width));
+    }
   });
 
   test('a subnormal pivot does not overflow', () => {

@@ -4,12 +4,11 @@ import * as givens from '../../lib/rotations/givens.js';
 import { inner, product } from '../matgen/blas.js';
 import { adjoint, diagonal, fromEntries, identity, minus, scaled } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, gaussian, upperTriangle } from '../support/matrices.js';
+import { forAll } from '../support/properties.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
 import { definite, inTriangle, magnitude, size, uplo } from '../support/triangles.js';
-
-const sample = { seed: 11, numRuns: 10 };
 
 function hermitian(n, width) {
   const g = gaussian(n, n, width);
@@ -73,18 +72,17 @@ afterEach(() => jest.restoreAllMocks());
 inBothFields((width, named) => {
   onEverySetting(() => {
     test.each(['dsyev', 'dsyevd'])('%s finds the eigenpairs, and the same values alone', (routine) => {
-      const property = fc.property(size, uplo, magnitude, (n, uplo, factor) => {
+      forAll([size, uplo, magnitude], (n, uplo, factor) => {
         const full = scaled(hermitian(n, width), factor);
         const given = { uplo, n, a: inTriangle(uplo, full) };
         const { floats, matrices } = run(named(routine), { jobz: 'V', ...given });
         expectEigenpairs(full, floats.w, matrices.a);
         expectValues(run(named(routine), { jobz: 'N', ...given }).floats.w, floats.w, 1e-14, n * factor);
       });
-      fc.assert(property, sample);
     });
 
     test('the stages give the eigenpairs too', () => {
-      const property = fc.property(size, uplo, magnitude, (n, uplo, factor) => {
+      forAll([size, uplo, magnitude], (n, uplo, factor) => {
         const full = scaled(hermitian(n, width), factor);
         const { matrices, floats } = run(named('dsytrd'), { uplo, n, a: inTriangle(uplo, full) });
         const { d, e, tau } = floats;
@@ -93,13 +91,16 @@ inBothFields((width, named) => {
         for (const routine of ['dsteqr', 'dstedc']) {
           const result = run(named(routine), { compz: 'V', n, d, e, z: q });
           expectEigenpairs(full, result.floats.d, result.matrices.z);
+          const own = run(named(routine), { compz: 'I', n, d, e, z: blank(n, n, width) });
+          expectEigenpairs(tridiagonal(d, e, width), own.floats.d, own.matrices.z);
+          const alone = run(named(routine), { compz: 'N', n, d, e, ldz: 1 });
+          expectValues(alone.floats.d, own.floats.d, 1e-14, n * factor);
         }
       });
-      fc.assert(property, sample);
     });
 
     test('sygv solves all three problems, and sygst reduces them', () => {
-      const property = fc.property(size, uplo, fc.constantFrom(1, 2, 3), magnitude, (n, uplo, itype, factor) => {
+      forAll([size, uplo, fc.constantFrom(1, 2, 3), magnitude], (n, uplo, itype, factor) => {
         const [a, b] = [scaled(hermitian(n, width), factor), definite(n, width)];
         const given = { itype, jobz: 'V', uplo, n, a: inTriangle(uplo, a), b: inTriangle(uplo, b) };
         const { matrices, floats } = run(named('dsygv'), given);
@@ -112,7 +113,6 @@ inBothFields((width, named) => {
         const alone = runOnce(named('dsyev'), { jobz: 'N', uplo, n, a: c }).floats.w;
         expectValues(alone, floats.w, 1e-13, n * factor);
       });
-      fc.assert(property, sample);
     });
   });
 
@@ -125,6 +125,29 @@ inBothFields((width, named) => {
     });
   });
 
+  test.each(['dsyev', 'dsyevd'])('%s spares small entries, and takes the largest and the smallest', (routine) => {
+    const values = (a) => run(named(routine), { jobz: 'V', uplo: 'L', n: a.rows, a }).floats.w;
+    expectValues(values(diagonal(2, 2, width, (i) => [1e300, 1e-300][i])), [1e-300, 1e300], 1e-15);
+    for (const entry of [5e307, 2 ** -1070]) {
+      expectValues(values(fromEntries(3, 3, width, () => entry)), [0, 0, 3 * entry], 1e-15, 3 * entry);
+    }
+  });
+
+  test('sygv finds the vectors of values that are out of range', () => {
+    const [a, b] = [hermitian(5, width), definite(5, width)];
+    for (const itype of [1, 2]) {
+      const solve = (aFactor, bFactor) =>
+        run(named('dsygv'), { itype, jobz: 'V', uplo: 'L', n: 5, a: scaled(a, aFactor), b: scaled(b, bFactor) });
+      const plain = solve(1, 1);
+      for (const factor of [2 ** 996, 2 ** -996]) {
+        const bFactor = itype === 1 ? 1 / factor : factor;
+        const { info, floats, matrices } = solve(factor, bFactor);
+        expect([info, floats.w]).toEqual([0, plain.floats.w.map((value) => value * factor * factor)]);
+        expectNear(scaled(matrices.a, Math.sqrt(bFactor)), plain.matrices.a);
+      }
+    }
+  });
+
   test('a failure reaches the caller', () => {
     const given = { itype: 1, jobz: 'V', uplo: 'L', n: 30, a: hermitian(30, width), b: definite(30, width) };
     const indefinite = diagonal(30, 30, width, (i) => 4 - i);
@@ -135,6 +158,9 @@ inBothFields((width, named) => {
     const small = { ...given, n: 3, a: hermitian(3, width), b: definite(3, width) };
     for (const routine of ['dsyev', 'dsygv']) expect(runOnce(named(routine), small).info).toBe(2);
     expect(runOnce(named('dsyevd'), small).info).toBe(4 + 3);
+    const banded = { compz: 'I', ...diagonals(3, Math.sin, Math.cos), z: blank(3, 3, width) };
+    expect(runOnce(named('dsteqr'), banded).info).toBe(2);
+    expect(runOnce(named('dstedc'), banded).info).toBe(4 + 3);
   });
 
   test('bad arguments are refused', () => {
@@ -163,7 +189,19 @@ inBothFields((width, named) => {
       expectRefusals(named(routine), args, { a: 2 * width });
       if (least) expectLeastWork(named(routine), args, least[width - 1]);
     }
-    expectLeastWork(named('dsyevd'), dense, 23, 'liwork');
+    const large = { ...diagonals(26, Math.sin, Math.cos), z: identity(26, width) };
+    const lengths = [
+      ['dsyevd', dense, { liwork: [23, 23], lrwork: [0, 53] }],
+      ['dsyevd', { ...dense, jobz: 'N' }, { lwork: [9, 5], liwork: [1, 1], lrwork: [0, 4] }],
+      ['dstedc', { ...large, compz: 'I' }, { lwork: [781, 1], liwork: [133, 133], lrwork: [0, 1457] }],
+      ['dstedc', { ...large, compz: 'V' }, { lwork: [3043, 676], liwork: [812, 812], lrwork: [0, 3043] }],
+    ];
+    for (const [routine, args, leasts] of lengths) {
+      for (const [length, least] of Object.entries(leasts)) {
+        if (least[width - 1] > 0) expectLeastWork(named(routine), args, least[width - 1], length);
+      }
+    }
+    expectRefusal(named('dsygst'), dense, 'b', (b) => b.fill(0, 0, width));
     expectRefusal(named('dsygv'), dense, 'itype', () => 1.5);
   });
 });
