@@ -1,0 +1,82 @@
+import * as ml from 'ml-matrix';
+import type * as Easy from '../../easy/index.js';
+import { load } from '../../testing/fortran/system.js';
+import { adjoint, block, diagonal, minus, scaled, wrap, type Dense, type Width } from '../../testing/matgen/dense.js';
+import { gaussian, misfit, norm, times, unorthogonality } from '../matrices.js';
+import { withOptions, type Problem } from '../problems.js';
+import { beside, besideFortran, type Row, type Suite } from '../suite.js';
+
+const easy: typeof Easy = load('lapack-ts/easy');
+const N = 500;
+const GOAL = { target: 0.25 };
+
+const square = (width: Width = 1) => gaussian(N, N, width);
+const definite = (width: Width = 1) => times(gaussian(2 * N, N, width), gaussian(2 * N, N, width), 'CN');
+const hermitian = (width: Width = 1) => minus(square(width), scaled(adjoint(square(width)), -1));
+
+/** A system that has a solution, for gesv, posv, gels and gelsd. The residual is relative to ‖A‖·‖X‖. */
+function system(a: Dense, nrhs: number = 1): Problem {
+  const { rows: m, cols: n, width } = a;
+  const b = times(a, gaussian(n, nrhs, width, 2));
+  const scalars = { uplo: 'L', trans: 'N', m, n, nrhs, lda: m, ldb: m, rcond: -1 };
+  return {
+    given: () => ({ ...scalars, a: a.data.slice(), b: b.data.slice() }),
+    errors({ floats }) {
+      const x = block(wrap(m, nrhs, width, floats.b), 0, 0, n, nrhs);
+      return { residual: (misfit(times(a, x), b) * norm(b)) / (norm(a) * norm(x)) };
+    },
+  };
+}
+
+/** For syev and syevd; given b, for sygv. */
+function eigenproblem(a: Dense, b?: Dense): Problem {
+  const { rows: n, width } = a;
+  const scalars = { itype: 1, jobz: 'V', uplo: 'L', n, lda: n, ldb: n };
+  return {
+    given: () => ({ ...scalars, a: a.data.slice(), ...(b && { b: b.data.slice() }) }),
+    errors({ floats }) {
+      const v = wrap(n, n, width, floats.a);
+      const values = diagonal(n, n, width, (i) => floats.w[i]);
+      const left = b ? times(b, v) : v;
+      const residual = misfit(times(times(left, values), left, 'NC'), a);
+      return { residual, orthogonality: b ? undefined : unorthogonality(v) };
+    },
+  };
+}
+
+function besideMlMatrix(call: 'solve' | 'lstsq', m: number, target?: number): Row {
+  const contenders = () => {
+    const [a, b] = [gaussian(m, N), gaussian(m, 1, 1, 2)].map(
+      ({ rows, cols, data }) => new easy.Matrix(rows, cols, false, data).toArray() as number[][],
+    );
+    return [() => easy[call](a, b), () => ml.solve(a, b)];
+  };
+  return beside(`${call}, ${m}×${N}`, "ml-matrix's solve", contenders, { target });
+}
+
+export const suite: Suite = {
+  title: 'Linear systems, least squares and symmetric eigenproblems',
+  rows: [
+    besideFortran('dgesv', `n = ${N}`, () => system(square()), GOAL),
+    besideFortran('dgesv', `n = nrhs = ${N}`, () => system(square(), N)),
+    besideFortran('zgesv', `n = ${N}`, () => system(square(2))),
+    besideFortran('dposv', `n = ${N}, lower`, () => system(definite()), GOAL),
+    besideFortran('dposv', `n = ${N}, upper`, () => withOptions(system(definite()), { uplo: 'U' }), GOAL),
+    besideFortran('zposv', `n = ${N}`, () => system(definite(2))),
+    besideFortran('dgels', `m = n = ${N}`, () => system(square()), GOAL),
+    besideFortran('dgels', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N)), GOAL),
+    besideFortran('dgelsd', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N))),
+    besideFortran('dsyevd', `n = ${N}`, () => eigenproblem(hermitian()), GOAL),
+    besideFortran(
+      'dsyevd',
+      `n = ${N}, values alone`,
+      () => withOptions(eigenproblem(hermitian()), { jobz: 'N' }),
+      GOAL,
+    ),
+    besideFortran('zheevd', `n = ${N}`, () => eigenproblem(hermitian(2))),
+    besideFortran('dsyev', `n = ${N}`, () => eigenproblem(hermitian())),
+    besideFortran('dsygv', `n = ${N}`, () => eigenproblem(hermitian(), definite())),
+    besideMlMatrix('solve', N, 3),
+    besideMlMatrix('lstsq', 2 * N),
+  ],
+};
