@@ -1,4 +1,4 @@
-// Elimination seldom leaves an exact zero in a singular matrix: it leaves rounding error. The tests here compare a pivot
+// Elimination seldom leaves an exact zero in a singular matrix: it leaves rounding error. These tests compare a pivot
 // with its own error, not with the norm, so a matrix that is only badly scaled passes them.
 import { Matrix, type Operand } from '../core/matrix.js';
 import { EPSILON, hypot } from '../core/scalars.js';
@@ -29,7 +29,7 @@ function weighPivot(lu: Operand, k: number): Pivot {
 }
 
 /**
- * Takes an upper triangle t, and the x that ends in 1 and makes t·x zero in all rows but the last. Returns the 2-norm of
+ * Takes an upper triangle t, and the x that ends in 1 and makes t·x zero in all rows but the last. Returns the norm of
  * the terms of each row of that product.
  */
 function termsOfNullVector(t: Operand, diagonal: 'stored' | 'unit'): number[] {

@@ -4,7 +4,7 @@ import { copyReal, setIdentity } from '../dense/entries.js';
 import { moderate } from '../dense/scaling.js';
 import { tridiagonalize } from './tridiagonalize.js';
 
-/** Puts a tridiagonal matrix's values in d, rising, and its vectors in z, which starts as I. Returns LAPACK's `info`. */
+/** Puts a tridiagonal matrix's values in d, rising, and its vectors in z, which starts as I. Returns `info`. */
 export type TridiagonalSolver = (ws: Workspace, d: Float64Array, e: Float64Array, z?: Matrix) => number;
 
 /**

@@ -18,7 +18,7 @@ function wilkinsonShift(a: number, b: number, c: number): number {
   return c - b * (b / (half + sign(half) * hypot(half, b)));
 }
 
-/** Rotates the 2×2 block at k, as a correction to the identity or to an exchange, so that a small entry survives either. */
+/** Rotates the 2×2 block at k, as a correction to the identity or to an exchange, so that small entries survive. */
 function rotateBlock(d: Float64Array, e: Float64Array, k: number, c: number, s: number): void {
   const upper = d[k];
   const lower = d[k + 1];

@@ -1,4 +1,4 @@
-// What the eigensolvers of a real symmetric tridiagonal matrix share. It is given by its diagonal d and its subdiagonal e.
+// What the eigensolvers of a real symmetric tridiagonal matrix share. It has diagonal d and subdiagonal e.
 import { Matrix } from '../core/matrix.js';
 import { ROUNDOFF, scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
