@@ -7,7 +7,7 @@ import { acceptScalars, isNumber, isResult } from './contracts/scalars.js';
  *     [ csl snl ] [ f g ] [ csr −snr ]   [ ssmax   0   ]
  *     [−snl csl ] [ 0 h ] [ snr  csr ] = [   0   ssmin ]
  *
- * Each result is an array of length 1. A NaN among f, g and h makes all of them NaN.
+ * Each result is an array of length 1. One infinite entry gives their limits; a NaN makes all of them NaN.
  *
  * @param f - The (1, 1) entry.
  * @param g - The (1, 2) entry.

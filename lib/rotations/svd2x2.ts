@@ -21,7 +21,7 @@ function withLeadingF(f: number, g: number, h: number): Svd2x2 {
   }
   // In units of |f|, the sum and the difference of the values are the hypotenuses of (1 ± |h|, g).
   const slope = g / f;
-  const below = (Math.abs(f) - Math.abs(h)) / Math.abs(f);
+  const below = Math.abs(f) === Infinity ? 1 : (Math.abs(f) - Math.abs(h)) / Math.abs(f);
   const above = 2 - below;
   const sum = Math.sqrt(above * above + slope * slope);
   const difference = below === 0 ? Math.abs(slope) : Math.sqrt(below * below + slope * slope);
