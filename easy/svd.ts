@@ -1,3 +1,4 @@
+import type { Operand } from '../lib/core/matrix.js';
 import { copyOf } from './base/assemble.js';
 import { completeBasis } from './base/basis.js';
 import { requireConverged } from './base/errors.js';
@@ -27,8 +28,20 @@ export interface Svd {
 
 const ofEmpty: SvdMethod = (a) => ({ info: 0, s: new Float64Array(0), u: viewOf(a), vt: viewOf(a).block(0, 0, 0) });
 
-/** Runs a method on a matrix of any shape, which it may overwrite. Gives views of U and of V, not of Vᴴ. */
-export function thinSvd(caller: string, a: Matrix, vectors: boolean, method: SvdMethodName = 'divide-and-conquer') {
+/** A = u·diag(s)·vᴴ, in views. */
+export interface ThinSvd {
+  s: Float64Array;
+  u: Operand;
+  v: Operand;
+}
+
+/** Runs a method on a matrix of any shape, which it may overwrite. */
+export function thinSvd(
+  caller: string,
+  a: Matrix,
+  vectors: boolean,
+  method: SvdMethodName = 'divide-and-conquer',
+): ThinSvd {
   const entry = SVD_METHODS[method];
   if (a.complex && 'realOnly' in entry) {
     throw new TypeError(`${caller}: a is complex, but the method '${method}' is for real matrices only`);
@@ -48,6 +61,7 @@ export function svd(a: MatrixLike, options: SvdOptions = {}): Pick<Svd, 's'> & P
   const { method, full = false, vectors = true } = options;
   const matrix = readMatrix('svd', 'a', a);
   const { s, u, v } = thinSvd('svd', matrix, vectors, method);
+  if (s[0] === Infinity) throw new RangeError('svd: the largest singular value overflows; scale a down');
   if (!vectors) return { s };
   const [uCols, vCols] = full ? [matrix.rows, matrix.cols] : [s.length, s.length];
   const vt = v.cols === vCols ? v.h : viewOf(completeBasis(v, vCols)).h;
