@@ -93,8 +93,8 @@ export function svdScratch(m: number, n: number, uCols: number, vtRows: number, 
  */
 export function svd(ws: Workspace, a: Matrix, s: Float64Array, options: SvdOptions = {}): number {
   const { u, vt, method = 'divide-and-conquer' } = options;
-  if (a.rows < a.cols) return svd(ws, a.t, s, { ...options, u: vt?.t, vt: u?.t });
   return ws.frame(() => {
+    if (a.rows < a.cols) return svd(ws, clone(ws, a.t), s, { ...options, u: vt?.t, vt: u?.t });
     const tall = a.hasDenseColumns ? a : clone(ws, a);
     const factor = safeScale(maxAbs(tall), 16 * a.rows * a.cols);
     scale(factor, tall);

@@ -35,7 +35,7 @@ function plan<Args extends Driver>(call: Call<Args>, jobu: string, jobvt: string
   const order = Math.min(m, n);
   const vectors = (job: string, all: number) => (job === 'A' ? all : job === 'N' ? 0 : order);
   const [uCols, vtRows] = [vectors(jobu, m), vectors(jobvt, n)];
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, lda, jobu === 'O' || jobvt === 'O' ? 'update' : 'consume');
   const s = call.reals('s', order, 'write');
   const u = jobu === 'O' ? a : call.matrix('u', m, uCols, ldu, 'write');
   const vt = jobvt === 'O' ? a : call.matrix('vt', vtRows, n, ldvt, 'write');

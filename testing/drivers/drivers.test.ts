@@ -10,19 +10,24 @@ const ABSENT = /want of (dbdsvx|[dz]gesvdx|[dz]gesvdq)$/;
 
 afterAll(() => lapack.configure({ kernels: 'auto', crossovers: 'tuned' }));
 
-describe.each(['csd.in', 'gsv.in'])('%s', (file) => {
+const BOTH_KERNELS = [
+  ['portable', 'tuned'],
+  ['simd', 'smallest'],
+];
+const EVERY_SETTING = [...BOTH_KERNELS, ['portable', 'smallest'], ['simd', 'tuned']];
+
+describe.each([
+  ['csd.in', EVERY_SETTING],
+  ['gsv.in', EVERY_SETTING],
+  ['svd.in', BOTH_KERNELS],
+])('%s', (file, settings) => {
   const input = readInput(readFileSync(join(__dirname, '../../lapack-tests-data', file)));
 
   describe.each([
     ['real', 1],
     ['complex', 2],
   ])('%s', (_, width) => {
-    test.each([
-      ['portable', 'tuned'],
-      ['portable', 'smallest'],
-      ['simd', 'tuned'],
-      ['simd', 'smallest'],
-    ])('passes on the %s kernels with the %s crossovers', (kernels, crossovers) => {
+    test.each(settings)('passes on the %s kernels with the %s crossovers', (kernels, crossovers) => {
       lapack.configure({ kernels, crossovers });
       const tallies = [...dchkee(new Subject(lapack, width), input)].map(({ tally }) => tally);
       expect(tallies.flatMap(({ failures }) => failures.slice(0, 10))).toEqual([]);

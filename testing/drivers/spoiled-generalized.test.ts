@@ -1,21 +1,10 @@
 // The drivers of the CSD and the GSVD must notice a wrong answer, in whichever output it is.
-import * as lapack from '../../index.js';
-import { signatureOf } from '../fortran/signatures.js';
 import { inBothFields } from '../support/settings.js';
+import { spoiled } from '../support/spoiled.js';
 import { dckcsd } from './dckcsd.js';
 import { dckgsv } from './dckgsv.js';
 import { derrgg } from './error-exits.js';
 import { Subject } from './subject.js';
-
-/** The package, with one routine's argument changed after each call that is not a query. */
-function spoiled(routine, output, spoil) {
-  const names = signatureOf(routine).map(({ name }) => name);
-  const wrong = (...args) => {
-    lapack[routine](...args);
-    if (args[names.indexOf('lwork')] !== -1) spoil(args[names.indexOf(output)]);
-  };
-  return { ...lapack, [routine]: wrong };
-}
 
 inBothFields((width, named) => {
   /** The driver's failures on one general matrix, under LAPACK's threshold. */
