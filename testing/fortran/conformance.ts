@@ -11,6 +11,7 @@
 // An input `dtest.in:DQR,DQP` is LAPACK's file cut down to those paths, the ones that test the routines in question.
 import { execFile } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installed, runCommand } from './system.js';
@@ -63,12 +64,13 @@ runCommand(async () => {
   const lines = selectLines(positionals);
   if (lines.length === 0) throw new Error(`no line in testing/fortran/suites/ contains ${positionals.join(' or ')}`);
 
-  const queue = lines.flatMap((line) => values.on.map((setting) => () => run(line, setting)));
+  // A run keeps one core busy. The slower, portable runs go first, so that the cores end at about the same time.
+  const queue = values.on.flatMap((setting) => lines.map((line) => () => run(line, setting)));
   const verdicts: boolean[] = [];
   const drain = async () => {
     for (let job; (job = queue.shift());) verdicts.push(await job());
   };
-  await Promise.all([drain(), drain()]);
+  await Promise.all(Array.from({ length: availableParallelism() }, drain));
   const failed = verdicts.filter((passed) => !passed).length;
   console.log(`${verdicts.length - failed} passed, ${failed} failed`);
   return failed === 0;

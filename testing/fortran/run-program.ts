@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { watchFastPaths } from './fast-paths.js';
 import { fortran } from './native.js';
 import { buildShim } from './shim.js';
 import type { Library } from './signatures.js';
@@ -68,20 +69,22 @@ runCommand(async () => {
   const missing = routines.filter((name) => typeof library[name] !== 'function');
   if (missing.length > 0) throw new Error(`the built package has no ${missing.join(', ')}`);
 
+  const fastPaths = settings.includes('smallest') ? watchFastPaths(routines) : [];
   const standIn = new StandIn(library, routines);
   const { ending, report } = await runProgram(program, readInput(input), buildShim(routines), standIn);
+  const called = [...routines.map((name, at) => ({ name, calls: standIn.counts[at] })), ...fastPaths];
   const groups = [...report.matchAll(/passed the threshold \(\s*(\d+) tests run/gi)];
   const ratios = groups.reduce((sum, [, count]) => sum + Number(count), 0);
   const lines = report.split('\n').filter((line) => line.trim());
   const complaints = [
     ...(ending === 0 && /End of tests/.test(report) ? [] : [`the program stopped early, with status ${ending}`]),
     ...(ratios > 0 ? [] : ['no group of tests passed']),
-    ...routines.filter((_, at) => standIn.counts[at] === 0).map((name) => `${name} was never called`),
+    ...called.filter(({ calls }) => calls === 0).map(({ name }) => `${name} was never called`),
     ...standIn.complaints,
     ...lines.filter((line) => TROUBLE.test(line)),
   ];
 
-  console.log(`${ratios} ratios; calls: ${routines.map((name, at) => `${name} ${standIn.counts[at]}`).join(', ')}`);
+  console.log(`${ratios} ratios; calls: ${called.map(({ name, calls }) => `${name} ${calls}`).join(', ')}`);
   if (complaints.length === 0) return true;
   const results = lines.filter((line) => /\b(test|ratio|result)\b.*(=|is) *(\S*\d|NaN|Inf)/i.test(line));
   console.log([...complaints.slice(0, MOST_LINES), ...results.slice(0, MOST_LINES)].join('\n'));
