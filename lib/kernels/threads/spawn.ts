@@ -50,7 +50,7 @@ export function spawn(setup: WorkerSetup, onDeath: (cause: string) => void): Spa
   const url = URL.createObjectURL(new Blob([program], { type: 'text/javascript' }));
   const worker = new Worker(url);
   worker.onmessage = (event) => started(event);
-  worker.onerror = (event) => die(event.message ?? 'it could not be loaded');
+  worker.onerror = (event) => die(event.message || 'one did not load; a content security policy must allow blob:');
   worker.postMessage(setup);
   return { ready: ready.finally(() => URL.revokeObjectURL(url)), terminate: () => worker.terminate() };
 }
