@@ -4,12 +4,11 @@ import { type Complex, isSafeSquare, scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone } from '../dense/entries.js';
 import { range, swap } from '../dense/permutations.js';
-import { dot, norm, scale } from '../kernels/index.js';
-import type { Pivot } from './steps.js';
+import { axpy, dot, norm, scale } from '../kernels/index.js';
+import { applyStep, type Pivot, type Step } from './steps.js';
 import { largestFirst } from './sweeps.js';
 
-/** Columns whose norms lie further apart need a rotation whose sine underflows. */
-const WIDEST_RATIO = 2 ** 1000;
+const WIDEST_RATIO = 2 ** 900;
 
 export const columnNorms = (a: Matrix): number[] => range(a.cols).map((j) => norm(a.col(j)));
 
@@ -24,7 +23,7 @@ export function divideByNorm(x: Matrix, size: number): void {
 export class Columns {
   readonly norms: number[];
 
-  /** The columns of the `companions` are exchanged as those of f are. */
+  /** The columns of the `companions` are exchanged and transformed as those of f are. */
   constructor(
     private readonly ws: Workspace,
     readonly f: Matrix,
@@ -35,6 +34,12 @@ export class Columns {
 
   measure(j: number): void {
     this.norms[j] = norm(this.f.col(j));
+  }
+
+  apply(step: Step, i: number, j: number): void {
+    for (const matrix of [this.f, ...this.companions]) applyStep(step, matrix, i, j);
+    this.measure(i);
+    this.measure(j);
   }
 
   /** The inner product of two columns over their norms, and zero if either is. */
@@ -50,14 +55,29 @@ export class Columns {
     });
   }
 
-  /** A multiple of the Gram matrix of two columns with this cosine, if one is in range. */
-  pivot(i: number, j: number, off: Complex): Pivot | undefined {
+  /** Whether the rotation of two columns would have a sine that underflows. */
+  areFarApart(i: number, j: number): boolean {
     const { norms } = this;
-    if (off.abs === 0 && Math.min(norms[i], norms[j]) * WIDEST_RATIO <= Math.max(norms[i], norms[j])) {
-      return norms[i] < norms[j] ? { first: 0, off, last: 1 } : { first: 1, off, last: 0 };
-    }
-    const ratio = norms[i] / norms[j];
-    return Math.max(ratio, 1 / ratio) < WIDEST_RATIO ? { first: ratio, off, last: 1 / ratio } : undefined;
+    return Math.min(norms[i], norms[j]) * WIDEST_RATIO <= Math.max(norms[i], norms[j]);
+  }
+
+  /** What a rotation does to columns that are far apart: it takes from the smaller one its part along the larger. */
+  project(i: number, j: number, cosine: Complex): void {
+    const { ws, f, norms } = this;
+    if (norms[i] < norms[j]) return this.project(j, i, cosine.conj);
+    if (norms[j] === 0) return;
+    ws.frame(() => {
+      const direction = clone(ws, f.col(i));
+      divideByNorm(direction, norms[i]);
+      axpy(cosine.scaled(-norms[j]), direction, f.col(j));
+    });
+    this.measure(j);
+  }
+
+  /** A multiple of the Gram matrix of two columns with this cosine, which are not far apart. */
+  pivot(i: number, j: number, off: Complex): Pivot {
+    const ratio = this.norms[i] / this.norms[j];
+    return { first: ratio, off, last: 1 / ratio };
   }
 
   /** De Rijk's pivoting on the norms. */

@@ -8,7 +8,8 @@ import { copy, gemm } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { columnNorms, Columns, divideByNorm } from './columns.js';
 import { columnExponents, divideByPowers, fitRange, timesPower } from './exponents.js';
-import { normalizeColumn, sweepBlocked, sweepPointwise } from './gsvd-sweeps.js';
+import { sweepBlocked } from './gsvd-blocked.js';
+import { normalizeColumn, sweepPointwise } from './gsvd-pointwise.js';
 import { scaledReciprocalCondition } from './rank.js';
 import { REFUSED, sortBy, sweepUntil } from './sweeps.js';
 

@@ -1,10 +1,13 @@
 // Sweeps that measure how far from diagonal they found their matrices.
 import { columnCyclic, deRijk, rowCyclic, type Visit } from '../jacobi/orderings.js';
-import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
+import { MAX_SWEEPS, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 
 /** The `info` for a pair that is not definite, or a factor that is rank-deficient or too ill-conditioned. */
 export const BROKEN = 2;
 export const REFUSED: Outcome = { sweeps: 0, info: BROKEN };
+
+/** Graded rows and an ill-conditioned B put off the quadratic convergence, by about three sweeps for each digit. */
+export const SWEEP_CAP = 4 * MAX_SWEEPS;
 
 /** The largest off-diagonal entry that a sweep met, relative to its diagonal and at most 1; Infinity at a breakdown. */
 export type Departure = number;
@@ -14,7 +17,7 @@ export function sweepUntil(tolerance: number, sweep: () => Departure): Outcome {
   return runSweeps(() => {
     const departure = sweep();
     return departure <= 1 ? departure > 4 * tolerance : { info: BROKEN };
-  });
+  }, SWEEP_CAP);
 }
 
 /** De Rijk's pivoting among the indices of one sign in J, so that J stays as it is. */

@@ -57,12 +57,12 @@ function annihilate({ a, b, signs, v }: Pencil, i: number, j: number, tolerance:
   return departure;
 }
 
-/** De Rijk's pivoting on the diagonal of A. */
-export function diagonalPivoting({ a, b, signs, v }: Pencil): (i: number) => void {
+/** De Rijk's pivoting on the diagonal of A, or on another key. */
+export function diagonalPivoting({ a, b, signs, v }: Pencil, key = (j: number) => a.abs(j, j)): (i: number) => void {
   const exchange: Visit = (i, j) => {
     for (const matrix of [a, a.t, b, b?.t, v]) if (matrix) swap(matrix.col(i), matrix.col(j));
   };
-  return largestFirst(a.cols, (j) => a.get(j, j), exchange, signs);
+  return largestFirst(a.cols, key, exchange, signs);
 }
 
 export function sweepElements(pencil: Pencil, ordering: Ordering, tolerance: number): Departure {

@@ -41,7 +41,7 @@ export const ggsvj = contract<Ggsvj>((call) => {
   const x = wantX ? call.matrix('x', n, n, ldx, 'update', null) : undefined;
   const nsweep = call.integers('nsweep', 1);
   const pairOfBlocks = Math.min(n, 2 * congruenceBlock());
-  const scratch = (wantX ? (m + p) * n : 0) + Math.max(m, p) * n + (m + p + 3 * n) * pairOfBlocks;
+  const scratch = ((wantX ? m + p : 0) + Math.max(m, p) + (blocked ? 2 * n : 0)) * n + (m + p + 3 * n) * pairOfBlocks;
   return call.run(scratch, (ws) =>
     report(hariZimmermannGsvd(ws, { a: a.view, b: b.view, alpha, beta, x: x?.view }, blocked), nsweep),
   );

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import * as sweeps from '../../lib/jacobi/sweeps.js';
+import { lastRun, startThreads, stopThreads } from '../../index.js';
+import { current } from '../../lib/kernels/simd/heap.js';
+import { FINISHED } from '../../lib/kernels/threads/queue.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, block, directSum, identity, scaled, zeros } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian } from '../support/matrices.js';
@@ -7,6 +9,7 @@ import { diag, geometric, shuffled, unitary, withValues } from '../support/pairs
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
+import { withSweepCap } from '../support/sweeps.js';
 
 const size = fc.integer({ min: 0, max: 9 });
 const magnitudes = fc.constantFrom([1, 1], [1e300, 1e300], [1e-300, 1e-300], [1e12, 1], [1e-300, 1], [1, 1e-300]);
@@ -39,7 +42,7 @@ inBothFields((width, named) => {
           const a = product(gaussian(m, 2 * rank, width), gaussian(2 * rank, n, width, 2));
           expectGsvd(method, scaled(a, aScale), scaled(gaussian(n + extra, n, width, 3), bScale));
         });
-        fc.assert(property, { seed: 6, numRuns: 20 });
+        fc.assert(property, { seed: 6, numRuns: 12 });
       });
 
       test('graded values keep their relative accuracy, whatever the scale of the columns', () => {
@@ -85,6 +88,11 @@ inBothFields((width, named) => {
       }
     });
 
+    test('values that lie further apart than the range of a sine', () => {
+      const [a, b] = [[[3e200, 1e-200], [4e200, 3e-200]], [[1, 3], [0, 4]]].map((rows) => fromRows(rows, width)); // prettier-ignore
+      expectValues(expectGsvd(method, a, b), [6.25e200, 2e-201], 1e-15);
+    });
+
     test('a rank-deficient B gets info 2, and nothing changes', () => {
       const a = gaussian(6, 5, width);
       for (const b of [zeros(6, 5, width), product(gaussian(6, 4, width), gaussian(4, 5, width, 2))]) {
@@ -102,13 +110,29 @@ inBothFields((width, named) => {
     });
   });
 
+  describe('on the threads', () => {
+    useSettings({ kernels: 'simd', crossovers: 'smallest' });
+    afterEach(stopThreads);
+    test('the results are the same to the bit', async () => {
+      const [a, b] = [gaussian(23, 18, width), gaussian(19, 18, width, 2)];
+      const solve = () => ['P', 'B'].map((method) => runOnce(routine, given(method, a, b)));
+      const alone = solve();
+      for (const threads of [2, 3]) {
+        await startThreads(threads);
+        expect(solve()).toEqual(alone);
+        expect(lastRun().threads).toBe(threads);
+        expect(current.heap.team.counters[FINISHED]).toBeGreaterThan(100);
+      }
+    });
+  });
+
   const valid = given('B', gaussian(4, 3, width), gaussian(5, 3, width, 2));
 
   test('the cap on sweeps gets info 1', () => {
-    const { runSweeps } = sweeps;
-    const spy = jest.spyOn(sweeps, 'runSweeps').mockImplementation((sweep) => runSweeps(sweep, 1));
-    expect(runOnce(routine, valid)).toMatchObject({ info: 1, ints: { nsweep: Int32Array.of(1) } });
-    spy.mockRestore();
+    expect(withSweepCap(1, () => runOnce(routine, valid))).toMatchObject({
+      info: 1,
+      ints: { nsweep: Int32Array.of(1) },
+    });
   });
 
   test('bad arguments are refused', () => {

@@ -1,0 +1,92 @@
+// Novaković and Singer's block-oriented sweep of the one-sided Hari–Zimmermann method. The products of a step, which
+// are most of its work, are spread over the threads.
+import type { Matrix } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { identity, maxAbs } from '../dense/entries.js';
+import {
+  type Block,
+  type BlockPair,
+  gatherColumns,
+  gatherPivot,
+  multiplyPairs,
+  partition,
+  scatterColumns,
+  scatterPivot,
+} from '../jacobi/blocks.js';
+import { modulusStep } from '../jacobi/orderings.js';
+import { concurrently, copy, gemm } from '../kernels/index.js';
+import { congruenceBlock } from './crossovers.js';
+import { sweepPointwise } from './gsvd-pointwise.js';
+import { sweepPivots } from './pivot-sweep.js';
+import type { Departure } from './sweeps.js';
+
+/** A transformation with larger entries cancels too much to be applied in one piece. */
+const LARGEST_GROWTH = 4;
+
+/** F or G, with room for its Gram matrix. */
+interface Side {
+  readonly factor: Matrix;
+  readonly gram: Matrix;
+}
+
+interface Sweep {
+  readonly sides: readonly [Side, Side];
+  /** The blocks whose own Gram matrices an earlier step left, which saves two products in three. */
+  readonly known: Set<Block>;
+  readonly tolerance: number;
+}
+
+function formPivots({ sides, known }: Sweep, pairs: BlockPair[]): void {
+  const wanted = [...pairs, ...pairs.flat().flatMap((p): BlockPair[] => (known.has(p) ? [] : [[p, p]]))];
+  for (const { factor, gram } of sides) {
+    const columns = (p: Block) => factor.columns(p.from, p.count);
+    const corner = (p: Block, q: Block) => gram.block(p.from, q.from, p.count, q.count);
+    concurrently(() => wanted.forEach(([p, q]) => gemm(1, columns(p).h, columns(q), 0, corner(p, q))));
+    for (const [p, q] of pairs) copy(corner(p, q).h, corner(q, p));
+  }
+}
+
+/** The pointwise method on two block columns, for where their Gram matrices say too little. */
+function treatPointwise(ws: Workspace, { sides, known, tolerance }: Sweep, pair: BlockPair): Departure {
+  const both = sides.map(({ factor }) => gatherColumns(ws, factor, pair));
+  const departure = sweepPointwise(ws, both[0], both[1], tolerance);
+  sides.forEach(({ factor }, k) => scatterColumns(both[k], factor, pair));
+  pair.forEach((p) => known.delete(p));
+  return departure;
+}
+
+/** Gives each of some disjoint pairs of blocks one two-sided sweep on its Gram matrices. */
+function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure {
+  const { sides, known, tolerance } = sweep;
+  formPivots(sweep, pairs);
+  const moves = new Map<BlockPair, Matrix>();
+  const departures = pairs.map((pair) => {
+    const z = identity(ws, pair[0].count + pair[1].count);
+    return ws.frame(() => {
+      const pivots = sides.map(({ gram }) => gatherPivot(ws, gram, pair));
+      const departure = sweepPivots(pivots[0], pivots[1], z, tolerance);
+      pair.forEach((p) => known.add(p));
+      if (departure <= tolerance) return departure;
+      if (!(departure <= 1 && maxAbs(z) <= LARGEST_GROWTH)) return treatPointwise(ws, sweep, pair);
+      sides.forEach(({ gram }, k) => scatterPivot(pivots[k], gram, pair));
+      moves.set(pair, z);
+      return departure;
+    });
+  });
+  for (const { factor } of sides) multiplyPairs(ws, factor, [...moves.keys()], [...moves.values()]);
+  return Math.max(0, ...departures);
+}
+
+/** G has unit columns, and the squares of F's column norms are in range. */
+export function sweepBlocked(ws: Workspace, f: Matrix, g: Matrix, tolerance: number): Departure {
+  const blocks = partition(f.cols, congruenceBlock());
+  return ws.frame(() => {
+    const side = (factor: Matrix) => ({ factor, gram: ws.matrix(f.cols, f.cols) });
+    const sweep: Sweep = { sides: [side(f), side(g)], known: new Set(), tolerance };
+    const departures = blocks.map((_, t) => {
+      const pairs = modulusStep(blocks.length, t).map(([i, j]): BlockPair => [blocks[i], blocks[j]]);
+      return ws.frame(() => treatPairs(ws, sweep, pairs));
+    });
+    return Math.max(...departures);
+  });
+}
