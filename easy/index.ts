@@ -7,3 +7,5 @@ export { svd, type Svd, type SvdOptions } from './svd.js';
 export { nullSpace, pinv, rank, type RankOptions } from './rank.js';
 export { solve } from './solve.js';
 export { lstsq } from './lstsq.js';
+export { eigh, type Eigh, type EighOptions } from './eigh.js';
+export { hsvd, type Hsvd, type HsvdOptions } from './hsvd.js';

@@ -1,0 +1,41 @@
+import { definiteMargin } from '../../lib/congruence/rank.js';
+import { maxAbs } from '../../lib/dense/entries.js';
+import { dpotrf } from '../../routines/dpotrf.js';
+import { zpotrf } from '../../routines/zpotrf.js';
+import { ld, type Matrix, viewOf } from '../matrix.js';
+import { copyOf } from './assemble.js';
+import { requireSquare } from './errors.js';
+
+/** The asymmetry, beside the largest entry, that passes for rounding errors of the computation that made a matrix. */
+const ASYMMETRY = 1e-10;
+
+export function requireHermitian(caller: string, name: string, a: Matrix): void {
+  requireSquare(caller, name, a);
+  const view = viewOf(a);
+  const allowed = ASYMMETRY * Math.min(maxAbs(view), Number.MAX_VALUE);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = j; i < a.rows; i++) {
+      const gap = Math.max(Math.abs(view.get(i, j) - view.get(j, i)), Math.abs(view.imag(i, j) + view.imag(j, i)));
+      if (gap <= allowed) continue;
+      const mirror = `is ${gap.toExponential(1)} off ${a.complex ? 'the conjugate of ' : ''}row ${j + 1}, column ${i + 1}`;
+      const fault = `row ${i + 1}, column ${j + 1} ${i === j ? 'is not real' : mirror}`;
+      throw new RangeError(`${caller}: ${name} is not ${a.complex ? 'Hermitian (symmetric)' : 'symmetric'}: ${fault}`);
+    }
+  }
+}
+
+/** Overwrites the lower triangle with the Cholesky factor. Returns 0, or the first pivot that is not positive. */
+export const factorLower = (a: Matrix): number =>
+  (a.complex ? zpotrf : dpotrf)('L', a.rows, a.data, ld(a), new Int32Array(1));
+
+/** Also refuses a singular matrix whose pivots only rounding errors have left positive. */
+export function requireDefinite(caller: string, name: string, a: Matrix): void {
+  const lowered = copyOf(viewOf(a));
+  const diagonal = viewOf(lowered).diagonal();
+  for (let j = 0; j < a.rows; j++) diagonal.set(j, 0, diagonal.get(j) * (1 - definiteMargin(a.rows)));
+  const pivot = factorLower(lowered);
+  if (pivot === 0) return;
+  throw new RangeError(
+    `${caller}: ${name} is not positive definite: pivot ${pivot} of ${a.rows} is negative, or zero to within rounding`,
+  );
+}
