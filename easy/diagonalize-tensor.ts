@@ -1,4 +1,4 @@
-import { EMPTY_DIAGONAL, NOT_SYMMETRIC } from '../lib/tensor/diagonalize.js';
+import { NOT_SYMMETRIC } from '../lib/tensor/diagonalize.js';
 import { dtdiag } from '../routines/dtdiag.js';
 import { copyOf } from './base/assemble.js';
 import { requireConverged } from './base/errors.js';
@@ -6,8 +6,6 @@ import { checkOptions, COUNT, oneOf, TOLERANCE } from './base/options.js';
 import { readCubicalTensor, type Tensor, type TensorLike } from './base/tensor.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
-
-export type { Tensor, TensorLike };
 
 const CALLER = 'diagonalizeTensor';
 const METHODS = { squares: 'F', trace: 'T', 'symmetric-trace': 'S', 'symmetric-mode-1': 'M' } as const;
@@ -48,13 +46,29 @@ export function diagonalizeTensor(t: TensorLike, options: TensorOptions = {}): T
   checkOptions(CALLER, options, { ...names, eta: TOLERANCE, tolerance: TOLERANCE, maxSweeps: COUNT });
   const core = readCubicalTensor(CALLER, t);
   const [d, n] = [core.shape.length, core.shape[0]];
-  const { method = 'squares', start = 'hosvd', eta = 0.001 / Math.max(1, n), tolerance = 1e-12, maxSweeps = 1000 } = options;
+  const {
+    method = 'squares',
+    start = 'hosvd',
+    eta = 0.001 / Math.max(1, n),
+    tolerance = 1e-12,
+    maxSweeps = 1000,
+  } = options;
   if (eta > 2 / n) throw new RangeError(`${CALLER}: eta is ${eta}, but must be at most 2/n = ${2 / n}`);
   const [u, off, sweeps] = [new Matrix(n, d * n), new Float64Array(1), new Int32Array(1)];
-  const args = [d, n, core.data, u.data, ld(u), eta, Math.min(tolerance, Number.MAX_VALUE), maxSweeps, off, sweeps] as const;
+  const args = [
+    d,
+    n,
+    core.data,
+    u.data,
+    ld(u),
+    eta,
+    Math.min(tolerance, Number.MAX_VALUE),
+    maxSweeps,
+    off,
+    sweeps,
+  ] as const;
   const info = withWork(false, (w) => dtdiag(METHODS[method], STARTS[start], ...args, w.work, w.lwork, w.info));
   if (info === NOT_SYMMETRIC) throw new RangeError(`${CALLER}: t is not symmetric, as the method '${method}' needs`);
-  if (info === EMPTY_DIAGONAL) throw new Error(`${CALLER}: '${method}' stalled with a zero diagonal; 'squares' or 'trace' will not`);
   if (info !== 1) requireConverged(CALLER, 'dtdiag', info);
   const factors = core.shape.map((_, mode) => copyOf(viewOf(u).columns(mode * n, n)));
   const diagonal = Float64Array.from({ length: n }, (_, p) => core.get(...core.shape.map(() => p)));

@@ -9,3 +9,7 @@ export { solve } from './solve.js';
 export { lstsq } from './lstsq.js';
 export { eigh, type Eigh, type EighOptions } from './eigh.js';
 export { hsvd, type Hsvd, type HsvdOptions } from './hsvd.js';
+export { eig, type Eig, type EigOptions } from './eig.js';
+export { jointDiagonalize, type JointDiagonalization, type JointOptions } from './joint-diagonalize.js';
+export type { Tensor, TensorLike } from './base/tensor.js';
+export { diagonalizeTensor, type TensorDiagonalization, type TensorOptions } from './diagonalize-tensor.js';

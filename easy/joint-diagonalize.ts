@@ -37,7 +37,9 @@ export interface JointDiagonalization {
 
 function readFamily(inputs: readonly MatrixLike[]): Matrix[] {
   if (!Array.isArray(inputs) || inputs.length === 0) {
-    throw new TypeError(`${CALLER}: the matrices are ${Array.isArray(inputs) ? 'an empty list' : show(inputs)}, but must be an array of one or more`);
+    throw new TypeError(
+      `${CALLER}: the matrices are ${Array.isArray(inputs) ? 'an empty list' : show(inputs)}, but must be an array of one or more`,
+    );
   }
   const matrices = Array.from(inputs, (input, k) => readMatrix(CALLER, `matrix ${k + 1}`, input));
   matrices.forEach((a, k) => {
@@ -71,9 +73,15 @@ function complexForm(halves: Operand): Matrix {
 function quaternionHalves(a: Matrix, k: number): Matrix {
   const name = `${CALLER}: matrix ${k + 1}`;
   if (a.rows % 2 !== 0) throw new RangeError(`${name} has order ${a.rows}, but a quaternion matrix has an even one`);
-  const halves = pickColumns(viewOf(a), range(a.cols / 2).map((j) => 2 * j));
+  const halves = pickColumns(
+    viewOf(a),
+    range(a.cols / 2).map((j) => 2 * j),
+  );
   const at = firstDifference(a, viewOf(complexForm(viewOf(halves))));
-  if (at) throw new RangeError(`${name} is not quaternion: row ${at[0] + 1}, column ${at[1] + 1} breaks the form [u −v̄; v ū] of its block`);
+  if (at)
+    throw new RangeError(
+      `${name} is not quaternion: row ${at[0] + 1}, column ${at[1] + 1} breaks the form [u −v̄; v ū] of its block`,
+    );
   return halves;
 }
 
@@ -94,16 +102,22 @@ export function jointDiagonalize(matrices: readonly MatrixLike[], options: Joint
   const [off, sweeps] = [new Float64Array(count), new Int32Array(1)];
   const args = [n, count, a.data, ld(a), q.data, ld(q), Math.min(1, tolerance), off, sweeps] as const;
   const info = withWork(complex, ({ work, lwork, info }) =>
-    complex ? (quaternion ? zqujd : zgejd)('V', ...args, work, lwork, info) : dsyjd('V', 'U', ...args, work, lwork, info),
+    complex
+      ? (quaternion ? zqujd : zgejd)('V', ...args, work, lwork, info)
+      : dsyjd('V', 'U', ...args, work, lwork, info),
   );
   if (info === NOT_COMMUTING) {
     const left = `${Math.max(...off).toPrecision(2)} is left off a diagonal`;
-    throw new RangeError(`${CALLER}: the matrices do not commute, or are not normal, to the tolerance ${tolerance}: ${left}`);
+    throw new RangeError(
+      `${CALLER}: the matrices do not commute, or are not normal, to the tolerance ${tolerance}: ${left}`,
+    );
   }
   if (info !== 1) requireConverged(CALLER, 'the routine', info);
   const whole = (halves: Operand) => (quaternion ? complexForm(halves) : copyOf(halves));
   const columns = range(count).map((k) => copyOf(viewOf(whole(viewOf(a).columns(k * n, n))).diagonal()));
-  const diagonals = hermitian ? columns.map((column) => Float64Array.from(range(rows), (i) => column.get(i, 0))) : columns;
+  const diagonals = hermitian
+    ? columns.map((column) => Float64Array.from(range(rows), (i) => column.get(i, 0)))
+    : columns;
   // The complex form holds each number twice.
   const offs = off.map((left) => (quaternion ? Math.SQRT2 * left : left));
   return { q: whole(viewOf(q)), diagonals, off: offs, sweeps: sweeps[0], converged: info === 0 };

@@ -5,7 +5,7 @@ import type { Option } from './contracts/option.js';
  * Computes the eigenvalues and right eigenvectors of a real square matrix by Eberlein's norm-reducing Jacobi method, or
  * by its block form. An extension: LAPACK has no such routine. The results are stored as `dgeev` stores them.
  *
- * The sweeps are real until the matrix is nearly normal. If it has complex eigenvalues, complex sweeps finish. With
+ * The sweeps are real until they stall, as they must if there are complex eigenvalues. Complex sweeps then finish. With
  * `info` 0, every pair has been checked: ‖A·x − λ·x‖ is at most 100·n·ε times the Frobenius norm of A. The check needs
  * the vectors, so leaving them out saves no time.
  *

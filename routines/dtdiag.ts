@@ -30,8 +30,7 @@ import { tdiag } from './contracts/tensor.js';
  * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
  * @param lwork - At least 1, or −1 to ask for the best size.
  * @param info - Gets 0; −i if argument i was refused; 1 if `maxswp` sweeps did not settle, with the last iterate in the
- *   outputs; 2 if the method is `S` or `M` and A, which is left as it was, is not symmetric; or 3 if such a method
- *   stalled with a zero diagonal.
+ *   outputs; or 2 if the method is `S` or `M` and A, which is left as it was, is not symmetric.
  * @returns `info`.
  */
 export function dtdiag(

@@ -22,15 +22,21 @@ export interface Tensor {
   toArray(): NestedArray;
 }
 
-const placeOf = (shape: readonly number[], indices: number[]) => indices.reduceRight((at, i, mode) => at * shape[mode] + i, 0);
+const placeOf = (shape: readonly number[], indices: number[]) =>
+  indices.reduceRight((at, i, mode) => at * shape[mode] + i, 0);
 
 export function tensorOf(shape: readonly number[], data: Float64Array): Tensor {
   const get = (...indices: number[]) => {
-    if (indices.length === shape.length && indices.every((i, mode) => i >>> 0 === i && i < shape[mode])) return data[placeOf(shape, indices)];
-    throw new RangeError(`Tensor: (${indices.map(show).join(', ')}) is no entry of a ${shape.join('×')} tensor; indices count from 0`);
+    if (indices.length === shape.length && indices.every((i, mode) => i >>> 0 === i && i < shape[mode]))
+      return data[placeOf(shape, indices)];
+    throw new RangeError(
+      `Tensor: (${indices.map(show).join(', ')}) is no entry of a ${shape.join('×')} tensor; indices count from 0`,
+    );
   };
   const nest = (indices: number[]): Nested =>
-    indices.length === shape.length ? get(...indices) : Array.from({ length: shape[indices.length] }, (_, i) => nest([...indices, i]));
+    indices.length === shape.length
+      ? get(...indices)
+      : Array.from({ length: shape[indices.length] }, (_, i) => nest([...indices, i]));
   return { shape, data, get, toArray: () => nest([]) as NestedArray };
 }
 
@@ -49,7 +55,9 @@ function nestedSource(caller: string, list: ArrayLike<unknown>): Source {
   const descend = (part: unknown, i: number, mode: number, indices: number[]) => {
     if (isList(part) && part.length === shape[mode]) return part[i];
     const found = isList(part) ? `has length ${part.length}` : `is ${show(part)}`;
-    throw new RangeError(`${caller}: t[${indices.slice(0, mode).join('][')}] ${found}, but must be an array of length ${shape[mode]}: the tensor is ragged`);
+    throw new RangeError(
+      `${caller}: t[${indices.slice(0, mode).join('][')}] ${found}, but must be an array of length ${shape[mode]}: the tensor is ragged`,
+    );
   };
   return { shape, entry: (indices) => indices.reduce(descend, list) };
 }
@@ -60,10 +68,13 @@ function sourceOf(caller: string, input: unknown): Source {
   if (isList(form.shape)) {
     const shape = Array.from<number>(form.shape);
     if (typeof form.get === 'function') return { shape, entry: (indices) => form.get(...indices) };
-    if (isList(form.data) && form.data.length === shape.reduce((size, n) => size * n, 1)) return { shape, entry: (indices) => form.data[placeOf(shape, indices)] };
+    if (isList(form.data) && form.data.length === shape.reduce((size, n) => size * n, 1))
+      return { shape, entry: (indices) => form.data[placeOf(shape, indices)] };
   }
   if (typeof form.toArray === 'function') return nestedSource(caller, form.toArray());
-  throw new TypeError(`${caller}: t is ${show(input)}, but must be nested arrays, a mathjs matrix, an ndarray, or a shape with all its data`);
+  throw new TypeError(
+    `${caller}: t is ${show(input)}, but must be nested arrays, a mathjs matrix, an ndarray, or a shape with all its data`,
+  );
 }
 
 /** A checked copy of an n×n×…×n tensor with three or more modes. */
@@ -72,7 +83,9 @@ export function readCubicalTensor(caller: string, input: TensorLike): Tensor {
   if (shape.length === 1 && shape[0] === 0) return tensorOf([0, 0, 0], new Float64Array(0));
   const [n] = shape;
   if (shape.length < 3 || shape.some((size) => size !== n)) {
-    throw new RangeError(`${caller}: t has the shape ${shape.join('×')}, but must have three or more modes, all of one size`);
+    throw new RangeError(
+      `${caller}: t has the shape ${shape.join('×')}, but must have three or more modes, all of one size`,
+    );
   }
   const data = new Float64Array(n ** shape.length).map((_, at) => {
     const indices = shape.map((_, mode) => Math.floor(at / n ** mode) % n);

@@ -1,21 +1,21 @@
 // The eigenproblem by Eberlein's method, from start to end. Values and vectors are stored as `geev` stores them.
 import type { Matrix, Width } from '../core/matrix.js';
-import { type Complex, EPSILON, hypot } from '../core/scalars.js';
+import { type Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, copyReal, setIdentity, setZero } from '../dense/entries.js';
+import { clone, copyReal, frobeniusNorm, setIdentity, setZero } from '../dense/entries.js';
 import { range } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
 import { normalize } from '../dense/scaling.js';
-import { offNorm, type Outcome } from '../jacobi/sweeps.js';
-import { copy, norm, scale } from '../kernels/index.js';
+import type { Outcome } from '../jacobi/sweeps.js';
+import { copy, scale } from '../kernels/index.js';
 import { factorLu, solveLu } from '../linear/lu.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from '../nonsymmetric/balance.js';
 import { forEachVector } from '../nonsymmetric/eigenvector.js';
 import type { Span } from '../nonsymmetric/pencil.js';
 import type { Eigenvalue, Spectrum } from '../nonsymmetric/spectrum.js';
 import { rightEigenvectors } from '../nonsymmetric/vectors.js';
-import { pairConjugates } from './conjugates.js';
-import { sweepToDiagonal } from './sweeps.js';
+import { type Limits, pairConjugates } from './conjugates.js';
+import { SMALL_SHEAR, sweepToDiagonal } from './sweeps.js';
 import { verify } from './verify.js';
 
 /** The `info` of eigenvectors so ill-conditioned that the answer failed its check. */
@@ -25,39 +25,59 @@ interface Solution extends Outcome {
   readonly values: Complex[];
 }
 
-const frobeniusNorm = (a: Matrix): number => hypot(offNorm(a), norm(a.diagonal()));
 const diagonalOf = (a: Matrix): Complex[] => range(a.cols).map((j) => a.at(j, j));
 
-/** a above an identity, in which the sweeps gather their similarity. */
-function stackOn(ws: Workspace, a: Matrix, width: Width): Matrix {
-  const stack = ws.matrix(2 * a.rows, a.cols, width);
-  (a.width === width ? copy : copyReal)(a, stack.block(0, 0, a.rows));
-  setIdentity(stack.block(a.rows, 0));
-  return stack;
-}
-
-/** Writes a's eigenvectors to t. What real sweeps leave undone, complex ones finish. a is destroyed. */
-function diagonalize(ws: Workspace, a: Matrix, t: Matrix, blockSize: number): Solution {
-  const n = a.rows;
-  const unit = frobeniusNorm(a) / n;
-  const first = ws.frame(() => {
-    const stack = stackOn(ws, a, a.width);
-    const outcome = sweepToDiagonal(ws, stack, blockSize, unit);
-    copy(stack.block(0, 0, n), a);
-    copy(stack.block(n, 0), t);
+/** Sweeps on a, and multiplies t by their similarity. */
+function sweepInPlace(ws: Workspace, a: Matrix, t: Matrix, sweep: (stack: Matrix) => Outcome): Solution {
+  return ws.frame(() => {
+    const stack = ws.matrix(2 * a.rows, a.cols);
+    const [top, bottom] = [stack.block(0, 0, a.rows), stack.block(a.rows, 0)];
+    copy(a, top);
+    copy(t, bottom);
+    const outcome = sweep(stack);
+    copy(top, a);
+    copy(bottom, t);
     return { ...outcome, values: diagonalOf(a) };
   });
-  if (a.width === 2 || first.info === 0) return first;
+}
+
+/** Complex sweeps on a real a. If their eigenvalues pair off to within the limits, t is multiplied by their real basis. */
+function finishInComplex(
+  ws: Workspace,
+  a: Matrix,
+  t: Matrix,
+  sweep: (stack: Matrix) => Outcome,
+  limits: Limits,
+): Solution {
   return ws.frame(() => {
-    const stack = stackOn(ws, a, 2);
-    const second = sweepToDiagonal(ws, stack, blockSize, unit);
-    const sweeps = first.sweeps + second.sweeps;
-    if (second.info !== 0) return { ...first, sweeps };
-    const values = pairConjugates(ws, diagonalOf(stack), stack.block(n, 0), n * EPSILON * unit, a);
-    if (!values) return { ...first, sweeps, info: INACCURATE };
-    multiplyRight(ws, t, a);
-    return { values, sweeps, info: 0 };
+    const stack = ws.matrix(2 * a.rows, a.cols, 2);
+    const w = stack.block(a.rows, 0);
+    copyReal(a, stack);
+    setIdentity(w);
+    const { sweeps, info } = sweep(stack);
+    const values = info === 0 ? pairConjugates(ws, diagonalOf(stack), w, limits, t) : undefined;
+    return values ? { values, sweeps, info } : { values: diagonalOf(a), sweeps, info: info || INACCURATE };
   });
+}
+
+/**
+ * Multiplies t by a's eigenvectors, and destroys a. What real sweeps leave undone, complex ones finish. Those converge
+ * much faster, and so take over early. But their rounding errors move ill-conditioned eigenvalues out of conjugate
+ * pairs: then the real sweeps resume, and go on until the matrix is close to normal.
+ */
+function diagonalize(ws: Workspace, a: Matrix, t: Matrix, blockSize: number): Solution {
+  const unit = frobeniusNorm(a) / a.rows;
+  const noise = a.rows * EPSILON * unit;
+  let sweeps = 0;
+  const attempt = (smallShear: number, slack: number): Solution => {
+    const first = sweepInPlace(ws, a, t, (stack) => sweepToDiagonal(ws, stack, blockSize, unit, smallShear));
+    sweeps += first.sweeps;
+    if (a.width === 2 || first.info === 0) return { ...first, sweeps };
+    const second = finishInComplex(ws, a, t, (stack) => sweepToDiagonal(ws, stack, blockSize, unit), { noise, slack });
+    return { ...second, sweeps: (sweeps += second.sweeps) };
+  };
+  const quick = attempt(SMALL_SHEAR, 100 * a.rows * noise);
+  return quick.info === INACCURATE ? attempt(SMALL_SHEAR / 20, Infinity) : quick;
 }
 
 /** The similarity by v makes the active block diagonal, and so a triangular. This finds all vectors from that form. */

@@ -4,7 +4,6 @@ import { jacobiRotation } from '../jacobi/rotation.js';
 import { transform } from '../kernels/index.js';
 import { rotate } from '../rotations/givens.js';
 
-export const X: any = { inner: 2, leave: 1e-2, hp: 0 };
 /** What the steps of one sweep are told, and what they tell. */
 export interface SweepState {
   /** The size of a typical entry. */

@@ -4,12 +4,21 @@ import { Complex } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyPart, setIdentity, setZero } from '../dense/entries.js';
 import { applyReflector, makeReflector } from '../householder/reflector.js';
-import { type BlockPair, gatherColumns, gatherPivot, multiplyPairs, partition, scatterPivot } from '../jacobi/blocks.js';
+import {
+  type BlockPair,
+  gatherColumns,
+  gatherPivot,
+  multiplyPairs,
+  partition,
+  scatterPivot,
+} from '../jacobi/blocks.js';
 import { rowCyclic } from '../jacobi/orderings.js';
 import { offNorm, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
-import { Similarity, type SweepState, X } from './similarity.js';
+import { Similarity, type SweepState } from './similarity.js';
 
+/** With no shear above this, a matrix is near enough to normal that slow progress is the rotations' fault. */
+export const SMALL_SHEAR = 0.1;
 /** A defective eigenvalue slows convergence to linear, until rounding errors have split it. */
 const MAX_EBERLEIN_SWEEPS = 300;
 /** Sweeps of rotations on a pivot submatrix. The later visits finish what they leave. */
@@ -55,7 +64,8 @@ function blockStep(ws: Workspace, stack: Matrix, pair: BlockPair, state: SweepSt
   condense(ws, a.t, pair, part(0, 1).t);
   setIdentity(t);
   setIdentity(inverse);
-  for (let pass = 0; pass < X.inner; pass++) rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.rotate(p, q));
+  for (let pass = 0; pass < INNER_SWEEPS; pass++)
+    rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.rotate(p, q));
   rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.shear(p, q));
   multiplyPairs(ws, stack, [pair], [t]);
   multiplyPairs(ws, a.t, [pair], [inverse.t]);
@@ -69,9 +79,15 @@ function blockSweep(ws: Workspace, stack: Matrix, size: number, state: SweepStat
 
 /**
  * Sweeps until the matrix is diagonal. A real matrix with complex eigenvalues cannot get there: its sweeps end, with
- * `info` 1, once it is nearly normal. `unit` is the size of a typical entry.
+ * `info` 1, once they are slow and no shear exceeds `smallShear`. `unit` is the size of a typical entry.
  */
-export function sweepToDiagonal(ws: Workspace, stack: Matrix, blockSize: number, unit: number): Outcome {
+export function sweepToDiagonal(
+  ws: Workspace,
+  stack: Matrix,
+  blockSize: number,
+  unit: number,
+  smallShear: number = SMALL_SHEAR,
+): Outcome {
   const a = stack.block(0, 0, stack.cols);
   let multiplier: Complex | undefined;
   return runSweeps((done) => {
@@ -80,7 +96,7 @@ export function sweepToDiagonal(ws: Workspace, stack: Matrix, blockSize: number,
     if (blockSize > 1) blockSweep(ws, stack, blockSize, state);
     else elementSweep(stack, state);
     if (!state.busy) return false;
-    const stalled = state.largestShear < X.leave && offNorm(a) > 0.9 * before;
+    const stalled = state.largestShear < smallShear && offNorm(a) > 0.9 * before;
     // Rotations that are each the best can hold a normal matrix fixed, as Voevodin showed. Any one multiplier frees it.
     multiplier = stalled && !multiplier ? new Complex(Math.cos(done + 1), Math.sin(done + 1)) : undefined;
     return stalled && a.width === 1 ? { info: 1 } : true;

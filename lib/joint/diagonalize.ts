@@ -46,7 +46,11 @@ function sweep(family: Family, weights: number[], noise: number[], exceptional: 
 
 /** Puts the indices in the rising order of a key. */
 function sort(family: Family, key: (j: number) => number): void {
-  const bringForward = deRijk(family.order, (j) => -key(j), (i, j) => family.exchange(i, j));
+  const bringForward = deRijk(
+    family.order,
+    (j) => -key(j),
+    (i, j) => family.exchange(i, j),
+  );
   for (let i = 0; i < family.order; i++) bringForward(i);
 }
 
@@ -65,8 +69,10 @@ function iterate(family: Family, sizes: number[], weights: number[]): Outcome {
     sort(family, (j) => family.mixture(j).times(SLANT).re);
     sweep(family, weights, noise, exceptional);
     const offs = members.map((k) => family.off(k));
-    if (offs.every((off, k) => off <= 2 * root * EPSILON * sizes[k])) return false;
     const [before, after, wasExceptional] = [last, total(offs), exceptional];
+    // Rounding errors in the input leave a floor, a little higher in some matrices than in others.
+    const floor = (after < before / 2 ? 2 : 8) * root * EPSILON;
+    if (offs.every((off, k) => off <= floor * sizes[k])) return false;
     last = after;
     // Another exceptional sweep is tried only if the last one led somewhere.
     exceptional = !wasExceptional && before - after <= SLOW * before && after < lastExceptional / 2;
@@ -83,8 +89,15 @@ export function diagonalizeJointly(family: Family, tolerance: number, off: Float
   const members = range(family.count);
   const factors = members.map((k) => normalize(family.member(k)));
   const sizes = members.map((k) => family.size(k));
-  const least = factors.reduce((least, factor, k) => (sizes[k] > 0 ? Math.min(least, factor) : least), Number.MAX_VALUE);
-  const outcome = iterate(family, sizes, factors.map((factor) => Math.max(LEAST_WEIGHT, Math.min(1, least / factor)) ** 2));
+  const least = factors.reduce(
+    (least, factor, k) => (sizes[k] > 0 ? Math.min(least, factor) : least),
+    Number.MAX_VALUE,
+  );
+  const outcome = iterate(
+    family,
+    sizes,
+    factors.map((factor) => Math.max(LEAST_WEIGHT, Math.min(1, least / factor)) ** 2),
+  );
   family.standardize();
   if (family.count > 0) sort(family, (j) => family.entries.get(j, j));
   let { info } = outcome;

@@ -58,7 +58,8 @@ export class QuaternionFamily extends Family {
     const { entries, order } = this;
     const form = new QuadraticForm(3);
     for (let j = 0; j < order; j++) {
-      for (let col = j; col < entries.cols; col += order) form.addSquare(1, entries.data.subarray(entries.index(j, col) + 1));
+      for (let col = j; col < entries.cols; col += order)
+        form.addSquare(1, entries.data.subarray(entries.index(j, col) + 1));
       const [x, y, z] = form.takeMaximizer();
       this.changePhase(j, [1 + x, 0, z, -y]);
       if (this.mixture(j).im < 0) this.changePhase(j, [0, 0, 1, 0]);

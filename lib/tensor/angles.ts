@@ -55,10 +55,12 @@ function maximizingAngle(form: number[]): number {
   const byTangent = rootsNearZero(derivative).map(Math.atan);
   const byCotangent = rootsNearZero(derivative.reverse()).map((root) => Math.PI / 2 - Math.atan(root));
   const stationary = [...byTangent, ...byCotangent].flatMap((angle) => [angle, angle - Math.PI * sign(angle)]);
-  const candidates = stationary.sort((x, y) => Math.abs(x) - Math.abs(y)).map((angle) => {
-    const [c, s] = [Math.cos(angle), Math.sin(angle)];
-    return { angle, value: form.reduce((sum, w, k) => sum + w * c ** (d - k) * s ** k, 0) };
-  });
+  const candidates = stationary
+    .sort((x, y) => Math.abs(x) - Math.abs(y))
+    .map((angle) => {
+      const [c, s] = [Math.cos(angle), Math.sin(angle)];
+      return { angle, value: form.reduce((sum, w, k) => sum + w * c ** (d - k) * s ** k, 0) };
+    });
   const noise = d * EPSILON * form.reduce((sum, w) => sum + Math.abs(w), 0);
   const values = candidates.map(({ value }) => value);
   const largest = Math.max(...values);

@@ -1,18 +1,16 @@
 // The Jacobi-type diagonalization of tensors, by Begović Kovač and Perković.
-import { EPSILON, hypot } from '../core/scalars.js';
+import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { range } from '../dense/permutations.js';
 import { deRijk, rowCyclic } from '../jacobi/orderings.js';
 import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { norm } from '../kernels/index.js';
 import type { Objective } from './angles.js';
-import { fillDiagonal, isSymmetric, noiseLevel, useSingularVectors } from './start.js';
+import { fillDiagonal, fillDiagonalSymmetrically, isSymmetric, useSingularVectors } from './start.js';
 import type { Tensor } from './tensor.js';
 
 /** The `info` of a symmetric method on a tensor that is not symmetric. */
 export const NOT_SYMMETRIC = 2;
-/** The `info` of sweeps that found nothing to put on the diagonal. */
-export const EMPTY_DIAGONAL = 3;
 
 export interface TensorMethod {
   readonly objective: Objective;
@@ -61,7 +59,8 @@ function iterate(t: Tensor, groups: number[][], method: TensorMethod): Outcome {
     const { off } = t;
     if (off <= noise * size) return false;
     // Near a diagonal tensor the objective changes by the square of what is left, and soon shows nothing.
-    const settled = Math.abs(value() - before.value) <= (tolerance + t.n * noise) * objective.term(size) && off > 0.99 * before.off;
+    const settled =
+      Math.abs(value() - before.value) <= (tolerance + t.n * noise) * objective.term(size) && off > 0.99 * before.off;
     if (!settled) return true;
     // The planes that were passed over may still have something to gain.
     const wasSelective = eta > 0;
@@ -76,10 +75,14 @@ export function diagonalizeTensor(ws: Workspace, t: Tensor, method: TensorMethod
   const allModes = range(t.order);
   const groups = method.symmetric ? [allModes] : allModes.map((mode) => [mode]);
   if (method.hosvd) for (const modes of groups) useSingularVectors(ws, t, modes);
-  if (!method.symmetric) fillDiagonal(t);
+  (method.symmetric ? fillDiagonalSymmetrically : fillDiagonal)(t);
+  makeDiagonalPositive(t, groups[0]);
   const outcome = iterate(t, groups, method);
-  const bringForward = deRijk(t.n, (p) => t.diagonal(p), (p, q) => allModes.forEach((mode) => t.exchange(mode, p, q)));
+  const bringForward = deRijk(
+    t.n,
+    (p) => t.diagonal(p),
+    (p, q) => allModes.forEach((mode) => t.exchange(mode, p, q)),
+  );
   for (let p = 0; p < t.n; p++) bringForward(p);
-  const isEmpty = hypot(t.diagonal(0), t.diagonal(t.n - 1)) < noiseLevel(t);
-  return isEmpty ? { ...outcome, info: EMPTY_DIAGONAL } : outcome;
+  return outcome;
 }

@@ -3,13 +3,14 @@ import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity, maxAbs } from '../dense/entries.js';
 import { range } from '../dense/permutations.js';
+import { rowCyclic } from '../jacobi/orderings.js';
 import { diagonalizeJointly } from '../joint/diagonalize.js';
 import { Family } from '../joint/family.js';
 import { gemm } from '../kernels/index.js';
 import type { Tensor } from './tensor.js';
 
 /** The size below which an entry may be the rounding error of a product in every mode. */
-export const noiseLevel = (t: Tensor): number => 4 * t.order * t.n * EPSILON * maxAbs(t.entries);
+const noiseLevel = (t: Tensor): number => 4 * t.order * t.n * EPSILON * maxAbs(t.entries);
 
 /** Whether exchanging any two neighbouring indices changes nothing but rounding errors. */
 export function isSymmetric(t: Tensor): boolean {
@@ -39,21 +40,38 @@ export function useSingularVectors(ws: Workspace, t: Tensor, modes: number[]): v
   });
 }
 
+/** The indices at which the diagonal is zero. */
+const emptyPlaces = (t: Tensor, noise: number): number[] => range(t.n).filter((p) => Math.abs(t.diagonal(p)) <= noise);
+
+/** The indices of the largest entry that has all of them among `places`, if that is more than noise. */
+function largestAmong(t: Tensor, places: number[], noise: number): number[] | undefined {
+  let best: number[] | undefined;
+  for (let at = 0, largest = noise; at < t.entries.rows && places.length > 1; at++) {
+    const size = t.entries.abs(at);
+    if (size > largest && t.indices(at).every((index) => places.includes(index)))
+      [best, largest] = [t.indices(at), size];
+  }
+  return best;
+}
+
 /**
  * Zeros on the diagonal, as in an antisymmetric tensor, can leave no rotation anything to gain. This fills them, by
  * exchanges among their own indices, with the largest entries that those reach.
  */
 export function fillDiagonal(t: Tensor): void {
   const noise = noiseLevel(t);
-  const empty = new Set(range(t.n).filter((p) => Math.abs(t.diagonal(p)) <= noise));
-  for (const p of empty) {
-    let [best, largest] = [-1, noise];
-    for (let at = 0; at < t.entries.rows; at++) {
-      const size = t.entries.abs(at);
-      if (size > largest && t.indices(at).every((index) => empty.has(index))) [best, largest] = [at, size];
-    }
-    if (best < 0) return;
-    t.indices(best).forEach((index, mode) => t.exchange(mode, p, index));
-    empty.delete(p);
+  const empty = emptyPlaces(t, noise);
+  for (let best; (best = largestAmong(t, empty, noise)); empty.shift()) {
+    best.forEach((index, mode) => t.exchange(mode, empty[0], index));
   }
+}
+
+/** Exchanges would spoil symmetry. Rotations through arbitrary angles, the same in all modes, fill the zeros too. */
+export function fillDiagonalSymmetrically(t: Tensor): void {
+  const noise = noiseLevel(t);
+  const empty = emptyPlaces(t, noise);
+  if (!largestAmong(t, empty, noise)) return;
+  rowCyclic(empty.length, (i, j) => {
+    for (let mode = 0; mode < t.order; mode++) t.rotate(mode, empty[i], empty[j], Math.cos(i + j), Math.sin(i + j));
+  });
 }

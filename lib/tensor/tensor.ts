@@ -53,7 +53,8 @@ export class Tensor {
     const inner = this.strides[mode];
     const outer = entries.rows / (inner * n);
     const [count, step, rows, rowStep] = inner < outer ? [inner, 1, outer, inner * n] : [outer, inner * n, inner, 1];
-    for (let k = 0; k < count; k++) visit(new Matrix(entries.data, entries.offset + k * step, rows, n, rowStep, inner, 1));
+    for (let k = 0; k < count; k++)
+      visit(new Matrix(entries.data, entries.offset + k * step, rows, n, rowStep, inner, 1));
   }
 
   /** Slices (p, q) ← (c·p + s·q, c·q − s·p), and the same for the columns of the mode's factor. */

@@ -1,6 +1,18 @@
 // Matrices and tensors whose diagonal forms are known, for the tests and for the comparison with the papers.
 import { product } from './blas.js';
-import { adjoint, diagonal, fromEntries, get, minus, parts, scaled, wrap, type Dense, type Entry, type Width } from './dense.js';
+import {
+  adjoint,
+  diagonal,
+  fromEntries,
+  get,
+  minus,
+  parts,
+  scaled,
+  wrap,
+  type Dense,
+  type Entry,
+  type Width,
+} from './dense.js';
 import { dlarnd, type Iseed } from './dlarnd.js';
 import { dlaror } from './dlaror.js';
 
@@ -56,5 +68,8 @@ export function diagonalizableTensor(d: number, values: number[], iseed: Iseed, 
   const core = new Float64Array(n ** d);
   values.forEach((value, p) => (core[p && (p * (n ** d - 1)) / (n - 1)] = value));
   const first = dlaror(n, 1, iseed);
-  return multiplyModes(core, Array.from({ length: d }, () => (symmetric ? first : dlaror(n, 1, iseed))));
+  return multiplyModes(
+    core,
+    Array.from({ length: d }, () => (symmetric ? first : dlaror(n, 1, iseed))),
+  );
 }

@@ -70,7 +70,7 @@ export function eigenvaluesOf({ floats }: Pick<Result, 'floats'>): Pair[] {
   }));
 }
 
-const toComplex = (a: Dense): Dense => fromEntries(a.rows, a.cols, 2, (i, j) => get(a, i, j));
+export const toComplex = (a: Dense): Dense => fromEntries(a.rows, a.cols, 2, (i, j) => get(a, i, j));
 
 /** Eigenvectors as a complex matrix, with a real problem's conjugate pairs written out. */
 export function unpack(vectors: Dense, values: Pair[]): Dense {
