@@ -6,7 +6,7 @@ import { withOptions, type Problem } from '../problems.js';
 import { beside, besideFortran, ours, type Suite } from '../suite.js';
 
 /** Eigenvalues and right eigenvectors, for geev, or with `b` for ggev. */
-function eigenproblem(a: Dense, b?: Dense): Problem {
+export function eigenproblem(a: Dense, b?: Dense): Problem {
   const { rows: n, width } = a;
   const scalars = { jobvl: 'N', jobvr: 'V', n, lda: n, ldb: n, ldvl: 1, ldvr: n };
   const complex = (m: Dense) => fromEntries(n, n, 2, (i, j) => get(m, i, j));

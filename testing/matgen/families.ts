@@ -3,6 +3,7 @@ import { product } from './blas.js';
 import {
   adjoint,
   diagonal,
+  directSum,
   fromEntries,
   get,
   minus,
@@ -34,6 +35,13 @@ export const voevodin = (n: number, width: Width = 1): Dense[] =>
   [Math.cos, Math.sin].map((wave) =>
     fromEntries(n, n, width, (i, j) => (i === j ? 1 - n / 2 : 1) * wave(((i + j + 2) * Math.PI) / n)),
   );
+
+/** A pair within δ of commuting, on which diagonalizing one and then the other goes round in a circle. */
+export const dodoPair = (delta: number, width: Width = 1): Dense[] => {
+  const split = diagonal(2, 2, width, (i) => (i === 0 ? 1 - delta : 1 + delta));
+  const flip = fromEntries(2, 2, width, (i, j) => i ^ j);
+  return [directSum(split, flip), directSum(flip, split)];
+};
 
 /** A unitary matrix of blocks [u −v̄; v ū]: a product of reflections, each in a vector and its partner. */
 export function unitaryQuaternion(n: number, iseed: Iseed): Dense {

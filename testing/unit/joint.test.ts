@@ -15,9 +15,16 @@ import {
   type Entry,
 } from '../matgen/dense.js';
 import { dlaror } from '../matgen/dlaror.js';
-import { commuting, commutingQuaternions, unitaryQuaternion, voevodin, withSpectrum } from '../matgen/families.js';
+import {
+  commuting,
+  commutingQuaternions,
+  dodoPair,
+  unitaryQuaternion,
+  voevodin,
+  withSpectrum,
+} from '../matgen/families.js';
 import { spectrumError } from '../support/spectra.js';
-import { expectNear, expectOrthonormal, expectValues, fromRows, seeded } from '../support/matrices.js';
+import { expectNear, expectOrthonormal, expectValues, seeded } from '../support/matrices.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { onEverySetting } from '../support/settings.js';
@@ -141,19 +148,7 @@ describe.each(['dsyjd', 'zgejd', 'zqujd'])('%s', (routine) => {
 
   test('the pair that defeats diagonalizing one matrix first', () => {
     const e = 1e-9;
-    // prettier-ignore
-    const pair = [
-      [[1 - e, 0, 0, 0], [0, 1 + e, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0]],
-      [[0, 1, 0, 0], [1, 0, 0, 0], [0, 0, 1 - e, 0], [0, 0, 0, 1 + e]],
-    ];
-    expectValues(
-      solve(
-        pair.map((rows) => fromRows(rows, width)),
-        e,
-      ).off,
-      [Math.SQRT2 * e, Math.SQRT2 * e],
-      1e-6,
-    );
+    expectValues(solve(dodoPair(e, width), e).off, [Math.SQRT2 * e, Math.SQRT2 * e], 1e-6);
   });
 
   test.each([10, 20])('Voevodin’s pair of order %i', (n) => {
