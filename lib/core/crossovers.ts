@@ -20,6 +20,8 @@ export const slabSize = crossover(512, 7);
 /** Rotations recorded for each column of a factor before they are applied. */
 export const recordedSweeps = crossover(32, 1);
 
+/** Columns from which a step of the CSD's bidiagonalization is cut into parts that threads can share. */
+export const stepInPartsFrom = crossover(160, 1);
 /** The order from which the bidiagonal CSD divides and conquers. */
 export const csdDivideFrom = crossover(40, 1);
 /** The order of the triangular pair from which the GSVD goes through the CSD. */

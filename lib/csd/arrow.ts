@@ -24,18 +24,17 @@ export interface Arrows {
 export interface MergingFactors {
   readonly u1: MergingFactor;
   readonly u2: MergingFactor;
-  readonly v1?: MergingFactor;
 }
 
 /** Splits off the columns whose angle is already one of the CSD. The rest come back in rising order, all apart. */
-function deflate(arrows: Arrows, { u1, u2, v1 }: MergingFactors): { kept: number[]; deflated: number[] } {
+function deflate(arrows: Arrows, { u1, u2 }: MergingFactors): { kept: number[]; deflated: number[] } {
   const { psi, r, shaft } = arrows;
   const kept: number[] = [];
   const deflated: number[] = [];
   /** Rotates r[i] into the weight of column `into`, and returns the new weight. */
-  const fold = (i: number, into: number, weight: number, factors: (MergingFactor | undefined)[]): number => {
+  const fold = (i: number, into: number, weight: number, factors: MergingFactor[]): number => {
     const rotation = givens(weight, r[i]);
-    for (const factor of factors) factor?.rotate(into, i, rotation.c, rotation.s);
+    for (const factor of factors) factor.rotate(into, i, rotation.c, rotation.s);
     return rotation.r;
   };
   for (const i of sortedOrder(psi, 'rising')) {
@@ -50,7 +49,7 @@ function deflate(arrows: Arrows, { u1, u2, v1 }: MergingFactors): { kept: number
       arrows.rEnd = fold(i, shaft, arrows.rEnd, [u1]);
       psi[i] = HALF_PI;
     } else if (survivor !== undefined && psi[i] - psi[survivor] <= TOLERANCE) {
-      r[survivor] = fold(i, survivor, r[survivor], [u1, u2, v1]);
+      r[survivor] = fold(i, survivor, r[survivor], [u1, u2]);
     } else {
       kept.push(i);
       continue;
@@ -60,7 +59,7 @@ function deflate(arrows: Arrows, { u1, u2, v1 }: MergingFactors): { kept: number
   return { kept, deflated };
 }
 
-/** The end poles cannot be deflated, so their weights get a floor, low enough to keep a zero angle below rounding. */
+/** The end poles cannot be deflated, so their weights get a floor. What that adds to a zero angle is rounded off. */
 const raised = (weight: number): number => (Math.abs(weight) < EPSILON ** 2 ? EPSILON ** 2 : weight);
 
 /** Overwrites ψ with the angles of the CSD, and updates the factors to match. Returns whether it succeeded. */
@@ -80,18 +79,18 @@ export function mergeArrows(ws: Workspace, arrows: Arrows, factors: MergingFacto
 
   const { z, distances } = roots;
   const end = kept.length + 1;
-  const merge = (factor: MergingFactor | undefined, ofShaft: Term, weight: (pole: number) => number): void => {
+  const merge = (factor: MergingFactor, ofShaft: Term, weight: (pole: number) => number): void => {
     const terms = kept.map((column, k): Term => ({ column, numerator: z[k + 1] * weight(k + 1), pole: k + 1 }));
-    factor?.merge(ws, [ofShaft, ...terms], distances, deflated);
+    factor.merge(ws, [ofShaft, ...terms], distances, deflated);
   };
   merge(factors.u1, { column: shaft, numerator: z[end], pole: end }, (k) => sin[k]);
   merge(factors.u2, { column: shaft, numerator: z[0], pole: 0 }, (k) => cos[k]);
-  merge(factors.v1, { column: shaft, numerator: -1, pole: undefined }, (k) => sin[k] * cos[k]);
 
   const deflatedAngles = deflated.map((i) => psi[i]);
   roots.offset.forEach((mu, j) => {
     const k = roots.pole[j];
-    psi[j] = Math.atan2(Math.sqrt(sin[k] ** 2 + mu), Math.sqrt(cos[k] ** 2 - mu));
+    const angle = Math.atan2(Math.sqrt(sin[k] ** 2 + mu), Math.sqrt(cos[k] ** 2 - mu));
+    psi[j] = angle <= TOLERANCE / 4 ? 0 : angle;
   });
   psi.set(deflatedAngles, end);
   return true;

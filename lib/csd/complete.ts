@@ -6,57 +6,27 @@
 //       [ 0  0  0 | I  0  0 ]
 //       [ 0  S  0 | 0  C  0 ]
 //       [ 0  0  I | 0  0  0 ]
-import { csdDivideFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyReal, setIdentity, withDenseColumns } from '../dense/entries.js';
-import { cycleColumns } from '../dense/permutations.js';
-import { Reflectors } from '../householder/reflectors.js';
-import { rowReflectors } from '../qr/factor.js';
-import { solveBidiagonal } from './bidiagonal.js';
-import { bidiagonalize, exchangeSigns, factorRemainder, withDenseBlocks } from './bidiagonalize.js';
+import { gemm, scale } from '../kernels/index.js';
+import { polish } from '../qr/polish.js';
+import { cosine } from './bands.js';
+import { exchangeSigns } from './bidiagonalize.js';
+import { decomposeNarrow, narrowScratch } from './narrow.js';
 import type { Blocks, CsdFactors } from './types.js';
 
-/** Writes diag(inner, I) to `outer`, if that is wanted, and has `finish` multiply it. */
-function expand(
-  ws: Workspace,
-  outer: Matrix | undefined,
-  inner: Matrix | undefined,
-  finish: (w: Matrix) => void,
-): void {
-  if (!outer || !inner) return;
-  withDenseColumns(ws, outer, (w) => {
-    setIdentity(w);
-    copyReal(inner, w.block(0, 0, inner.rows, inner.cols));
-    ws.frame(() => finish(w));
-  });
-}
-
-/** For q ≤ min(p, m − p, m − q), default signs and dense columns. */
-function decomposeNarrow(ws: Workspace, x: Blocks, theta: Float64Array, factors: CsdFactors): number {
-  const { rows: p, cols: q } = x.x11;
-  const phi = ws.reals(Math.max(0, q - 1));
-  const taus = { left1: ws.vector(q), left2: ws.vector(q), right1: ws.vector(phi.length), right2: ws.vector(q) };
-  bidiagonalize(ws, x, theta, phi, taus);
-
-  // Divide and conquer cannot do without vectors, so angles alone come from QR iteration.
-  const divide = q >= csdDivideFrom() && (factors.u1 ?? factors.u2 ?? factors.v1t ?? factors.v2t);
-  const inner = solveBidiagonal(ws, divide ? 'divide-and-conquer' : 'qr-iteration', theta, phi, factors);
-
-  expand(ws, factors.u1, inner.u1, (w) => new Reflectors(x.x11, taus.left1).apply(ws, w));
-  expand(ws, factors.u2, inner.u2, (w) => {
-    new Reflectors(x.x21, taus.left2).apply(ws, w);
-    cycleColumns(ws, w, q);
-  });
-  expand(ws, factors.v1t?.t, inner.v1, (w) => {
-    if (q > 1) rowReflectors(x.x11.columns(1), taus.right1).conj.apply(ws, w.block(1, 0));
-  });
-  expand(ws, factors.v2t?.t, inner.v2, (w) => {
-    factorRemainder(ws, x, ws.vector(w.cols - q)).z.conj.form(ws, w.block(q, q));
-    rowReflectors(x.x12, taus.right2).conj.apply(ws, w);
-    cycleColumns(ws, w, p);
-  });
-  return inner.info;
+/**
+ * Row j of V2ᴴ is in both U2ᴴ·X22, times cos θ, and −U1ᴴ·X12, times sin θ. It is taken from the larger, which costs
+ * less than reducing the right blocks. The rows are then as orthogonal as X is, which may not be enough.
+ */
+function formV2t(ws: Workspace, { x12, x22 }: Blocks, theta: Float64Array, u1: Matrix, u2: Matrix, v2t: Matrix): void {
+  const ones = u2.cols - theta.length;
+  let small = 0;
+  while (small < theta.length && theta[small] < Math.PI / 4) small++;
+  gemm(1, u2.columns(0, ones + small).h, x22, 0, v2t.block(0, 0, ones + small));
+  gemm(-1, u1.columns(small).h, x12, 0, v2t.block(ones + small, 0));
+  theta.forEach((angle, j) => scale(1 / Math.max(cosine(angle), Math.sin(angle)), v2t.row(ones + j)));
+  polish(ws, v2t.hasDenseColumns ? v2t : v2t.t);
 }
 
 /**
@@ -81,17 +51,19 @@ export function decomposeCs(
     const exchanged = { u1: u2, u2: u1, v1t: v2t, v2t: v1t };
     return decomposeCs(ws, { x11: x22, x12: x21, x21: x12, x22: x11 }, theta, exchanged, !otherSigns);
   }
-  return withDenseBlocks(ws, x, (dense) => {
-    if (otherSigns) exchangeSigns(dense);
-    return decomposeNarrow(ws, dense, theta, factors);
+  if (otherSigns) exchangeSigns(x);
+  if (!v2t) return decomposeNarrow(ws, x11, x21, theta, factors);
+  return ws.frame(() => {
+    const left = { u1: u1 ?? ws.matrix(x11.rows, x11.rows), u2: u2 ?? ws.matrix(x21.rows, x21.rows), v1t };
+    const info = decomposeNarrow(ws, x11, x21, theta, left);
+    formV2t(ws, x, theta, left.u1, left.u2, v2t);
+    return info;
   });
 }
 
-/** The entries of scratch that `decomposeCs` takes, where blocks and factors have dense columns unless `turned`. */
-export function csdScratch(m: number, p: number, q: number, width: number, vectors: boolean, turned: boolean): number {
-  const r = Math.min(p, m - p, q, m - q);
-  const copies = turned || Math.min(q, m - q) > r ? m * m : 0;
-  if (!vectors) return copies;
-  const real = (r * r) / width;
-  return copies + 4 * real + Math.max(3 * real, (m - r) ** 2 + (m - 2 * r) ** 2);
+/** The entries of scratch that `decomposeCs` takes for so many `factors`, where blocks and factors have dense columns unless `turned`. */
+export function csdScratch(m: number, p: number, q: number, width: number, factors: number, turned: boolean): number {
+  if (Math.min(p, m - p) < Math.min(q, m - q)) return csdScratch(m, q, p, width, factors, !turned);
+  const unwanted = factors > 0 && factors < 4 ? p * p + (m - p) ** 2 : 0;
+  return unwanted + narrowScratch(m, p, Math.min(q, m - q), width, factors > 0, turned);
 }

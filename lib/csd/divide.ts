@@ -55,20 +55,19 @@ class Half {
 }
 
 /** Writes the angles, unsorted, and the factors, which start as zero. Returns whether it succeeded. */
-function solve(ws: Workspace, top: Half, bottom: Half, theta: Float64Array, v: Matrix | undefined): boolean {
+function solve(ws: Workspace, top: Half, bottom: Half, theta: Float64Array): boolean {
   const n = theta.length;
   if (n === 0) return true;
   const m = n >> 1;
-  v?.set(m, m, 1);
   if (n === 1) {
     theta[0] = Math.atan2(Math.abs(bottom.entries[0]), Math.abs(top.entries[0]));
     top.u.set(0, 0, sign(top.entries[0]));
     bottom.u.set(0, 0, sign(bottom.entries[0]));
     return true;
   }
-  if (!solve(ws, top.before(m), bottom.before(m), theta.subarray(0, m), v?.block(0, 0, m, m))) return false;
-  if (!solve(ws, top.after(m), bottom.after(m), theta.subarray(m + 1), v?.block(m + 1, m + 1))) return false;
-  const factors = { u1: top.join(m), u2: bottom.join(m), v1: v && new MergingFactor(v, m) };
+  if (!solve(ws, top.before(m), bottom.before(m), theta.subarray(0, m))) return false;
+  if (!solve(ws, top.after(m), bottom.after(m), theta.subarray(m + 1))) return false;
+  const factors = { u1: top.join(m), u2: bottom.join(m) };
   return ws.frame(() => {
     // Taking only this component of column m makes it exactly orthogonal to the others.
     const r = ws.reals(n);
@@ -77,18 +76,45 @@ function solve(ws: Workspace, top: Half, bottom: Half, theta: Float64Array, v: M
   });
 }
 
-/** V2 = B22ᵀ·U2·C − B12ᵀ·U1·S. */
-function formV2({ b12, b22 }: BidiagonalBlocks, theta: Float64Array, u1: Matrix, u2: Matrix, v2: Matrix): void {
-  const n = theta.length;
+/** Adds Bᵀ·u·diag(weights) to v, for a block by its zigzag: upper bidiagonal if `lower` is 0, and lower if it is 1. */
+function addRightFactor(entries: Float64Array, lower: 0 | 1, u: Matrix, weights: Float64Array, v: Matrix): void {
+  const { data: from, rows: n } = u;
+  const { data: to } = v;
   for (let j = 0; j < n; j++) {
-    const c = cosine(theta[j]);
-    const s = Math.sin(theta[j]);
-    for (let i = 0; i < n; i++) {
-      const next = Math.min(i + 1, n - 1);
-      const bottom = b22[2 * i + 1] * u2.get(i, j) + b22[2 * i + 2] * u2.get(next, j);
-      const top = b12[2 * i + 1] * u1.get(i, j) + b12[2 * i + 2] * u1.get(next, j);
-      v2.set(i, j, c * bottom - s * top);
-    }
+    const [p, q, weight] = [u.index(0, j), v.index(0, j), weights[j]];
+    for (let i = 0; i < n; i++) to[q + i] += weight * entries[2 * i + lower] * from[p + i];
+    for (let i = 1; i < n; i++) to[q + i - lower] += weight * entries[2 * i - 1 + lower] * from[p + i - 1 + lower];
+  }
+}
+
+/**
+ * V1 = B11ᵀ·U1·C + B21ᵀ·U2·S and V2 = B22ᵀ·U2·C − B12ᵀ·U1·S. Since B is orthogonal, they are as orthogonal as U1 and U2,
+ * and they cost no matrix product.
+ */
+function formRightFactors(
+  b: BidiagonalBlocks,
+  theta: Float64Array,
+  u1: Matrix,
+  u2: Matrix,
+  { v1, v2 }: InnerFactors,
+): void {
+  // The recursion has rotated the left blocks.
+  b.form(0, theta.length - 1);
+  const c = theta.map(cosine);
+  const s = theta.map(Math.sin);
+  if (v1) {
+    addRightFactor(b.b11, 0, u1, c, v1);
+    addRightFactor(b.b21, 0, u2, s, v1);
+  }
+  if (v2) {
+    addRightFactor(b.b22, 1, u2, c, v2);
+    addRightFactor(
+      b.b12,
+      1,
+      u1,
+      s.map((sine) => -sine),
+      v2,
+    );
   }
 }
 
@@ -100,12 +126,12 @@ export function divideCsd(ws: Workspace, theta: Float64Array, phi: Float64Array,
   const n = theta.length;
   return ws.frame(() => {
     const { u1 = ws.matrix(n, n, 1), u2 = ws.matrix(n, n, 1), v1, v2 } = factors;
-    for (const factor of [u1, u2, v1]) if (factor) setZero(factor);
+    for (const factor of [u1, u2, v1, v2]) if (factor) setZero(factor);
     const blocks = new BidiagonalBlocks(ws, theta, phi);
     blocks.form(0, n - 1);
     const angles = ws.reals(n);
-    if (!solve(ws, new Half(blocks.b11, u1), new Half(blocks.b21, u2), angles, v1)) return 1;
-    if (v2) formV2(blocks, angles, u1, u2, v2);
+    if (!solve(ws, new Half(blocks.b11, u1), new Half(blocks.b21, u2), angles)) return 1;
+    formRightFactors(blocks, angles, u1, u2, factors);
     theta.set(angles);
     phi.fill(0);
     return 0;

@@ -1,5 +1,5 @@
-// The CSD of two blocks with orthonormal columns. They are completed to a square unitary matrix, whose right half then
-// keeps the bidiagonalization stable with no reorthogonalization.
+// The CSD of two blocks with orthonormal columns. If one is wider than tall, they are completed to a square unitary
+// matrix, since that can be turned into the narrow case.
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity } from '../dense/entries.js';
@@ -7,9 +7,13 @@ import { cycleColumns } from '../dense/permutations.js';
 import { copy } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { csdScratch, decomposeCs } from './complete.js';
-import type { CsdFactors } from './types.js';
+import { decomposeNarrow, narrowScratch } from './narrow.js';
+import type { Blocks, CsdFactors } from './types.js';
 
-/** A block with no more rows than columns, and what it takes to carry its left factor over to the given block. */
+/** The rows that are left of a block: a tall one gives way to the triangle of its QR factorization. */
+const keptRows = (rows: number, cols: number): number => (rows > 2 * cols ? cols : rows);
+
+/** A block that is not tall, and what it takes to carry its left factor over to the given block. */
 interface Compressed {
   readonly block: Matrix;
   readonly u: Matrix | undefined;
@@ -18,7 +22,7 @@ interface Compressed {
 
 function compress(ws: Workspace, block: Matrix, u: Matrix | undefined): Compressed {
   const { rows, cols } = block;
-  if (rows <= cols) return { block, u, restore() {} };
+  if (keptRows(rows, cols) === rows) return { block, u, restore() {} };
   const q = factorQr(ws, block, ws.vector(cols));
   if (u) setIdentity(u);
   return {
@@ -28,8 +32,8 @@ function compress(ws: Workspace, block: Matrix, u: Matrix | undefined): Compress
   };
 }
 
-/** An orthonormal basis of what the columns of [top; bottom] leave out. */
-function complement(ws: Workspace, top: Matrix, bottom: Matrix): Matrix {
+/** A unitary matrix whose left blocks are the given ones. */
+function complete(ws: Workspace, top: Matrix, bottom: Matrix): Blocks {
   const { rows: p, cols: q } = top;
   const basis = ws.matrix(p + bottom.rows, p + bottom.rows - q);
   setIdentity(basis.block(q, 0));
@@ -39,7 +43,7 @@ function complement(ws: Workspace, top: Matrix, bottom: Matrix): Matrix {
     copy(bottom, x.block(p, 0));
     factorQr(ws, x, ws.vector(q)).apply(ws, basis);
   });
-  return basis;
+  return { x11: top, x12: basis.block(0, 0, p), x21: bottom, x22: basis.block(p, 0) };
 }
 
 /** As `decomposeCs`, for the left blocks alone. */
@@ -52,10 +56,11 @@ export function decomposeTwoByOne(
 ): number {
   const top = compress(ws, x11, u1);
   const bottom = compress(ws, x21, u2);
-  const right = complement(ws, top.block, bottom.block);
-  const p = top.block.rows;
-  const x = { x11: top.block, x12: right.block(0, 0, p), x21: bottom.block, x22: right.block(p, 0) };
-  const info = decomposeCs(ws, x, theta, { u1: top.u, u2: bottom.u, v1t });
+  const factors = { u1: top.u, u2: bottom.u, v1t };
+  const info =
+    theta.length === x11.cols
+      ? decomposeNarrow(ws, top.block, bottom.block, theta, factors)
+      : decomposeCs(ws, complete(ws, top.block, bottom.block), theta, factors);
   top.restore();
   bottom.restore();
   // The zero rows of the lower block come first.
@@ -64,8 +69,11 @@ export function decomposeTwoByOne(
 }
 
 export function twoByOneScratch(m: number, p: number, q: number, width: number, vectors: boolean): number {
-  const order = Math.min(p, q) + Math.min(m - p, q);
-  const triangles = (p > q ? q * q : 0) + (m - p > q ? q * q : 0);
-  const rest = Math.max(order * q, csdScratch(order, Math.min(p, q), q, width, vectors, false));
-  return triangles + order * (order - q) + rest;
+  const [top, bottom] = [keptRows(p, q), keptRows(m - p, q)];
+  const order = top + bottom;
+  const triangles = (top < p ? q * q : 0) + (bottom < m - p ? q * q : 0);
+  if (q <= Math.min(top, bottom)) return triangles + narrowScratch(order, top, q, width, vectors, false);
+  return (
+    triangles + order * (order - q) + Math.max(order * q, csdScratch(order, top, q, width, vectors ? 3 : 0, false))
+  );
 }

@@ -14,6 +14,12 @@ const UPPER = 0;
 const BOTH = 1;
 const LOWER = 2;
 
+function divideByDistances(numerators: Float64Array, poles: Int32Array, distances: Matrix, column: Matrix): void {
+  const { data: from, offset: p } = distances;
+  const { data: to, offset: q } = column;
+  for (let i = 0; i < poles.length; i++) to[q + i] = poles[i] < 0 ? numerators[i] : numerators[i] / from[p + poles[i]];
+}
+
 /** The normalized coefficients of each new column. */
 function coefficients(ws: Workspace, terms: Term[], distances: Matrix): Matrix {
   const result = ws.matrix(terms.length, distances.cols, 1);
@@ -25,9 +31,7 @@ function coefficients(ws: Workspace, terms: Term[], distances: Matrix): Matrix {
   });
   for (let j = 0; j < result.cols; j++) {
     const column = result.col(j);
-    for (let i = 0; i < poles.length; i++) {
-      column.data[column.offset + i] = poles[i] < 0 ? numerators[i] : numerators[i] / distances.get(poles[i], j);
-    }
+    divideByDistances(numerators, poles, distances.col(j), column);
     scale(1 / norm(column), column);
   }
   return result;

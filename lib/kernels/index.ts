@@ -28,10 +28,9 @@ export function rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void {
   if (a.rows > 0 && a.cols > 0) tableFor(a, x, y).rankOne(alpha, x, y, a);
 }
 
-/** a ← (I − τ·v·vᴴ)·a, in one pass. Given x and y, the same pass first subtracts x·yᴴ. */
-export function reflect(v: Matrix, tau: Scalar, a: Matrix, x?: Matrix, y?: Matrix): void {
-  if (a.rows === 0 || a.cols === 0) return;
-  (!y || y.data === a.data ? tableFor(a, v, x) : portable).reflect(v, tau, a, x, y);
+/** a ← (I − τ·v·vᴴ)·a, in one pass. */
+export function reflect(v: Matrix, tau: Scalar, a: Matrix): void {
+  if (a.rows > 0 && a.cols > 0) tableFor(a, v).reflect(v, tau, a);
 }
 
 export function copy(source: Operand, target: Matrix): void {

@@ -16,7 +16,7 @@ export interface Kernels {
   gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void;
   gemv(alpha: number, a: Operand, x: Operand, beta: number, y: Matrix): void;
   rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void;
-  reflect(v: Matrix, tau: Scalar, a: Matrix, x?: Matrix, y?: Matrix): void;
+  reflect(v: Matrix, tau: Scalar, a: Matrix): void;
   copy(source: Operand, target: Matrix): void;
   scale(alpha: Scalar, x: Matrix): void;
   axpy(alpha: Scalar, x: Matrix, y: Matrix): void;

@@ -33,7 +33,7 @@ export const orbdb = contract<BlockArgs & AngleArgs & TauArgs & WorkArgs & { sig
     const [left1, left2, right1, right2] = taus.map(({ view }) => view);
     for (const { view } of taus) setZero(view);
     if (otherSigns) exchangeSigns(blocks());
-    reduceToBidiagonalBlocks(ws, blocks(), theta, phi, { left1, left2, right1, right2 });
+    reduceToBidiagonalBlocks(ws, blocks(), { theta, phi, left1, left2, right1 }, right2);
     // In transposed storage a reflector of columns is read as one of rows, and the other way round.
     if (turned) for (const { view } of taus) conjugate(view);
   });

@@ -20,7 +20,7 @@ export const orcsd = contract<DriverArgs & BlockArgs & { trans: string; signs: s
   const theta = call.reals('theta', Math.min(p, m - p, q, m - q), 'write');
   const factors = declareFactors(call, wanted, turned, 'write');
   call.integers('iwork', m - theta.length);
-  const scratch = csdScratch(m, p, q, call.width, wanted.includes(true), turned);
+  const scratch = csdScratch(m, p, q, call.width, wanted.filter(Boolean).length, turned);
   return call.run(scratch, (ws) => decomposeCs(ws, blocks(), theta, factors(), otherSigns));
 });
 

@@ -32,10 +32,9 @@ export function rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void {
   }
 }
 
-export function reflect(v: Matrix, tau: Scalar, a: Matrix, x?: Matrix, y?: Matrix): void {
+export function reflect(v: Matrix, tau: Scalar, a: Matrix): void {
   const factor = new Complex(-realPart(tau), -imagPart(tau));
   for (let j = 0; j < a.cols; j++) {
-    if (x && y) addColumn(-y.get(j), y.imag(j), x, 0, a, j);
     const { re, im } = factor.times(dot(v, a, j));
     addColumn(re, im, v, 0, a, j);
   }

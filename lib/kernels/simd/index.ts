@@ -5,13 +5,9 @@ import { Complex, imagPart, realPart, type Scalar } from '../../core/scalars.js'
 import { portable } from '../portable/index.js';
 import { rescale } from '../portable/products.js';
 import type { Kernels, RotationRecords } from '../table.js';
+import { across, at, columnBytes, down } from './addresses.js';
 import { SCRATCH_BYTES, scratchAddress } from './heap.js';
 import { deferrable, immediate, inSlices, worthSharing } from './sharing.js';
-
-const at = (a: Operand): number => 8 * a.offset;
-const down = (a: Operand): number => 8 * a.rowStep;
-const across = (a: Operand): number => 8 * a.colStep;
-const columnBytes = (a: Operand): number => 8 * a.width * a.rows;
 
 function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void {
   if (!c.hasDenseColumns) {
@@ -47,7 +43,8 @@ function dotColumns(alpha: number, a: Operand, x: Operand, y: Matrix): void {
 }
 
 function gemv(alpha: number, a: Operand, x: Operand, beta: number, y: Matrix): void {
-  rescale(beta, y);
+  if (beta === 0 && y.hasDenseColumns) y.data.fill(0, y.offset, y.offset + y.width * y.rows);
+  else rescale(beta, y);
   if (a.rowStep === a.width && a.imagSign === 1 && y.hasDenseColumns) return addColumns(alpha, a, x, y);
   // The inner products conjugate exactly one side.
   const oneConjugate = a.width === 1 || a.imagSign !== x.imagSign;
@@ -56,27 +53,21 @@ function gemv(alpha: number, a: Operand, x: Operand, beta: number, y: Matrix): v
   gemm(alpha, x.t, a.t, 1, y.t);
 }
 
-/** a ← (I − τ·v·vᴴ)(a + α·x·yᴴ), where either step may be missing. */
-function updateColumns(a: Matrix, tau: Scalar, v: Matrix | undefined, alpha: Scalar, x?: Matrix, y?: Operand): void {
-  if (worthSharing(2 * a.rows * a.cols)) {
-    return inSlices(a.cols, (j, count) => updateColumns(a.columns(j, count), tau, v, alpha, x, y?.col(0, j, count)));
+function rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void {
+  if (!a.hasDenseColumns || !x.hasDenseColumns) return portable.rankOne(alpha, x, y, a);
+  if (worthSharing(a.rows * a.cols)) {
+    return inSlices(a.cols, (j, count) => rankOne(alpha, x, y.col(0, j, count), a.columns(j, count)));
   }
   // prettier-ignore
-  deferrable(a.width).updateColumns(
-    columnBytes(a), a.cols, at(a), across(a),
-    realPart(alpha), imagPart(alpha), x ? at(x) : 0, y ? at(y) : 0, y ? down(y) : 0, y ? -y.imagSign : 1,
-    realPart(tau), imagPart(tau), v ? at(v) : 0,
+  deferrable(a.width).rankOne(
+    columnBytes(a), a.cols, at(a), across(a), realPart(alpha), imagPart(alpha), at(x), at(y), down(y), -y.imagSign,
   );
 }
 
-function rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void {
-  if (a.hasDenseColumns && x.hasDenseColumns) updateColumns(a, 0, undefined, alpha, x, y);
-  else portable.rankOne(alpha, x, y, a);
-}
-
-function reflect(v: Matrix, tau: Scalar, a: Matrix, x?: Matrix, y?: Matrix): void {
-  if (a.hasDenseColumns && v.hasDenseColumns && (!x || x.hasDenseColumns)) updateColumns(a, tau, v, -1, x, y);
-  else portable.reflect(v, tau, a, x, y);
+function reflect(v: Matrix, tau: Scalar, a: Matrix): void {
+  if (!a.hasDenseColumns || !v.hasDenseColumns) return portable.reflect(v, tau, a);
+  if (worthSharing(2 * a.rows * a.cols)) return inSlices(a.cols, (j, count) => reflect(v, tau, a.columns(j, count)));
+  deferrable(a.width).reflect(columnBytes(a), a.cols, at(a), across(a), realPart(tau), imagPart(tau), at(v));
 }
 
 function copy(a: Operand, b: Matrix): void {

@@ -23,8 +23,8 @@ export function deferrableOf(binary: Binary): Exports {
 }
 
 /**
- * Shares the `gemm` and other deferrable calls that `body` makes among the threads, if there are any. They run in any order, so none may
- * touch what another writes, and `body` must not read their results.
+ * Shares the `gemm` and other deferrable calls that `body` makes among the threads, if there are any. They run in any
+ * order, so none may touch what another writes, and `body` must not read their results.
  */
 export function concurrently(body: () => void): void {
   const team = current.heap?.team;

@@ -1,7 +1,7 @@
 // The matrix product in Goto and van de Geijn's scheme: a packed block of A in the second-level cache, four packed
 // columns of B in the first, and a 4×4 tile of C in registers. A complex product runs on the same real tile by Van
 // Zee's 1m method: an entry a of A is packed as the two real columns a and i·a, and one of B as two real rows.
-import { addProduct, COMPLEX, ENTRY, loadScalar, scratch, swapped } from './lanes';
+import { addProduct, COMPLEX, ENTRY, loadScalar, scratch, swapped, timesI } from './lanes';
 
 /** The packed block of A, in real rows and columns. */
 const HEIGHT = 192;
@@ -34,8 +34,8 @@ function packRows(depth: i32, a: usize, row: isize, col: isize, last: i32, imagS
       const x1 = loadScalar(a + second, imagSign);
       v128.store(to, x0);
       v128.store(to, x1, 16);
-      v128.store(to, f64x2.mul(swapped(x0), f64x2(-1, 1)), 32);
-      v128.store(to, f64x2.mul(swapped(x1), f64x2(-1, 1)), 48);
+      v128.store(to, timesI(x0), 32);
+      v128.store(to, timesI(x1), 48);
     }
   } else if (row == 8 && last >= 3) {
     for (let k = 0; k < depth; k++, a += col, to += 32) {

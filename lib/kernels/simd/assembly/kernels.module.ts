@@ -1,4 +1,4 @@
-export { addColumns, dotColumns, updateColumns } from './columns';
+export { addColumns, dotColumns, rankOne, reflect } from './columns';
 export { gemm } from './gemm';
 export { setScratch } from './lanes';
 export { applyRotations } from './rotations';

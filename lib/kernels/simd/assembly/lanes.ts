@@ -14,6 +14,10 @@ export function swapped(x: v128): v128 {
   return v128.shuffle<f64>(x, x, 1, 0);
 }
 
+export function timesI(z: v128): v128 {
+  return v128.shuffle<f64>(f64x2.neg(z), z, 1, 2);
+}
+
 export function sumLanes(x: v128): f64 {
   return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
 }

@@ -126,18 +126,24 @@ export function transform(
   const c1 = f64x2(-cIm, cIm);
   const d0 = f64x2.splat(dRe);
   const d1 = f64x2(-dIm, dIm);
-  if (!COMPLEX && xStep == 8 && yStep == 8) {
-    for (; length >= 2; length -= 2, x += 16, y += 16) {
+  // V8 moves the coefficients above out of a loop only if that tests its end last.
+  if (!COMPLEX && xStep == 8 && yStep == 8 && length >= 2) {
+    do {
       const u = v128.load(x);
       const v = v128.load(y);
       v128.store(x, addProduct(f64x2.mul(a0, u), b0, v));
       v128.store(y, addProduct(f64x2.mul(c0, u), d0, v));
-    }
+      x += 16;
+      y += 16;
+    } while ((length -= 2) >= 2);
   }
-  for (; length > 0; length--, x += xStep, y += yStep) {
+  if (length == 0) return;
+  do {
     const u = loadScalar(x, 1);
     const v = loadScalar(y, 1);
     storeScalar(x, f64x2.add(times(a0, a1, u), times(b0, b1, v)));
     storeScalar(y, f64x2.add(times(c0, c1, u), times(d0, d1, v)));
-  }
+    x += xStep;
+    y += yStep;
+  } while (--length > 0);
 }

@@ -1,0 +1,65 @@
+// The kernel of the CSD's bidiagonalization: all that one step does to two stacked blocks, in one pass over them.
+import { stepInPartsFrom } from '../core/crossovers.js';
+import type { Matrix } from '../core/matrix.js';
+import type { Complex } from '../core/scalars.js';
+import { axpy, gemm, rankOne, reflect } from './index.js';
+import { across, at, columnBytes } from './simd/addresses.js';
+import { complex, real } from './simd/binaries/two-sided-step.js';
+import { inHeap } from './simd/heap.js';
+import { concurrently, deferrableOf } from './simd/sharing.js';
+
+/** The columns are cut in this many parts however many threads there are, so that the sums round the same. */
+export const PARTS = 8;
+
+/** A block with dense columns and at least one row, and dense vectors of its height. */
+export interface StepBlock {
+  readonly a: Matrix;
+  readonly z: Matrix;
+  /** Starts with 1. */
+  readonly u: Matrix;
+  readonly tau: Complex;
+  readonly weight: number;
+  /** Room for `PARTS` vectors. */
+  readonly sums: Matrix;
+}
+
+const isInHeap = ({ a, z, u, sums }: StepBlock): boolean => inHeap(a) && inHeap(z) && inHeap(u) && inHeap(sums);
+
+function portableStep(top: StepBlock, bottom: StepBlock, v: Matrix): void {
+  for (const { a, z, u, tau } of [top, bottom]) {
+    rankOne(-1, z, v, a);
+    reflect(u, tau, a);
+  }
+  for (let j = 0; j < v.rows; j++) {
+    const re = top.weight * top.a.get(0, j) + bottom.weight * bottom.a.get(0, j);
+    v.set(j, 0, re, -top.weight * top.a.imag(0, j) - bottom.weight * bottom.a.imag(0, j));
+  }
+  for (const { a, sums } of [top, bottom]) gemm(1, a.columns(1), v.col(0, 1), 0, sums.col(0));
+}
+
+function simdStep(t: StepBlock, b: StepBlock, v: Matrix, first: number, count: number, part: number): void {
+  // prettier-ignore
+  deferrableOf(v.width === 1 ? real : complex).twoSidedStep(
+    count, 8 * v.index(first, 0), Number(first === 0),
+    columnBytes(t.a), 8 * t.a.index(0, first), across(t.a), at(t.z), at(t.u),
+    t.tau.re, t.tau.im, t.weight, 8 * t.sums.index(0, part),
+    columnBytes(b.a), 8 * b.a.index(0, first), across(b.a), at(b.z), at(b.u),
+    b.tau.re, b.tau.im, b.weight, 8 * b.sums.index(0, part),
+  );
+}
+
+/**
+ * Each a becomes (I − τ·u·uᴴ)(a − z·vᴴ). Then v gets the conjugate of the weighted sum of their first rows, and the
+ * first of each `sums` gets a·v, with the first column left out.
+ */
+export function twoSidedStep(top: StepBlock, bottom: StepBlock, v: Matrix): void {
+  const cols = v.rows;
+  if (cols === 0) return;
+  if (!isInHeap(top) || !isInHeap(bottom) || !inHeap(v)) return portableStep(top, bottom, v);
+  if (cols < stepInPartsFrom()) return simdStep(top, bottom, v, 0, cols, 0);
+  const size = 4 * Math.ceil(cols / (4 * PARTS));
+  concurrently(() => {
+    for (let j = 0; j < cols; j += size) simdStep(top, bottom, v, j, Math.min(size, cols - j), j / size);
+  });
+  for (const { sums } of [top, bottom]) for (let k = 1; k * size < cols; k++) axpy(1, sums.col(k), sums.col(0));
+}
