@@ -7,12 +7,13 @@ import { range } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
 import { normalize } from '../dense/scaling.js';
 import type { Outcome } from '../jacobi/sweeps.js';
-import { copy, scale } from '../kernels/index.js';
+import { copy } from '../kernels/index.js';
 import { factorLu, solveLu } from '../linear/lu.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from '../nonsymmetric/balance.js';
 import { forEachVector } from '../nonsymmetric/eigenvector.js';
 import type { Span } from '../nonsymmetric/pencil.js';
 import type { Eigenvalue, Spectrum } from '../nonsymmetric/spectrum.js';
+import { inSafeRange, scaleParts } from '../nonsymmetric/range.js';
 import { rightEigenvectors } from '../nonsymmetric/vectors.js';
 import { type Limits, pairConjugates } from './conjugates.js';
 import { SMALL_SHEAR, sweepToDiagonal } from './sweeps.js';
@@ -84,20 +85,21 @@ function diagonalize(ws: Workspace, a: Matrix, t: Matrix, blockSize: number): So
 function includeIsolated(ws: Workspace, a: Matrix, { start, end }: Span, values: Eigenvalue[], v: Matrix): void {
   const count = end - start;
   const [block, t] = [a, v].map((m) => m.block(start, start, count, count));
-  multiplyRight(ws, a.block(0, start, start, count), t);
-  ws.frame(() => {
-    const pivots = ws.integers(count);
-    copy(t, block);
-    factorLu(block, pivots);
-    solveLu(block, pivots, a.block(start, end, count));
-  });
   setZero(block);
   for (let j = start; j < end; j++) {
     const { alpha } = values[j];
     a.put(j, j, alpha);
     if (a.width === 1 && alpha.im !== 0) a.set(j, j + Math.sign(alpha.im), alpha.im);
   }
-  rightEigenvectors(ws, [a], values, v);
+  const factor = normalize(a);
+  multiplyRight(ws, a.block(0, start, start, count), t);
+  ws.frame(() => {
+    const [lu, pivots] = [clone(ws, t), ws.integers(count)];
+    factorLu(lu, pivots);
+    solveLu(lu, pivots, a.block(start, end, count));
+  });
+  const scaled = values.map((value) => scaleParts(value, factor, 1));
+  rightEigenvectors(ws, [a], scaled, v);
 }
 
 /** Balances a as the QR method does, which settles the eigenvalues that a permutation lays bare, and solves. */
@@ -109,19 +111,24 @@ function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome 
   const [block, t] = [a, v].map((m) => m.block(start, start, end - start, end - start));
   setIdentity(v);
   const isolated = diagonalOf(a);
-  // Balancing may have shrunk the block far enough for its squares to underflow.
+  // The sweeps square entries. Scaling for that before balancing could have lost the small ones.
   const factor = normalize(block);
   const inner = diagonalize(ws, block, t, blockSize);
-  const values = isolated.map((value, j) => ({ alpha: inner.values[j - start]?.scaled(1 / factor) ?? value, beta: 1 }));
+  const values = isolated.map((value, j) =>
+    j < start || j >= end
+      ? { alpha: value, beta: 1 }
+      : scaleParts({ alpha: inner.values[j - start], beta: 1 }, 1 / factor, 1),
+  );
   if (end - start < a.rows) includeIsolated(ws, a, active, values, v);
   undoScaling(v, 'right', active, record);
   undoIsolation(v, active, record);
   return { ...inner, values };
 }
 
-/** Checks every eigenpair against a, and gives the vectors length 1. */
+/** Checks every eigenpair against a, and gives the vectors length 1. a is rescaled. */
 function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): boolean {
   const n = a.rows;
+  const factor = normalize(a);
   const complex = a.width === 2 ? a : ws.matrix(n, n, 2);
   if (a.width === 1) copyReal(a, complex);
   const size = frobeniusNorm(a);
@@ -130,7 +137,7 @@ function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): b
   forEachVector(v, values, (x, { alpha }) => {
     x.normalizeLength();
     for (let i = 0; i < n; i++) column.put(i, 0, x.at(i));
-    holds &&= verify(ws, complex, size, alpha, column);
+    holds &&= verify(ws, complex, size, alpha.scaled(factor), column);
     for (let i = 0; i < n; i++) x.put(i, column.at(i));
     x.normalizeLength();
   });
@@ -140,17 +147,18 @@ function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): b
 /** The entries of scratch that `eberlein` takes. */
 export function eberleinScratch(n: number, width: Width, blockSize: number): number {
   const pivot = Math.min(n, 2 * blockSize);
-  return (width === 1 ? 8 : 3) * n * n + 2 * (10 * pivot + 2 * n) * pivot;
+  return (width === 1 ? 9 : 4) * n * n + 2 * (10 * pivot + 2 * n) * pivot;
 }
 
 /** A·x = λ·x, with blocks of at most `blockSize` rows. a is left as it was. */
 export function eberlein(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome & Spectrum {
-  const scaled = clone(ws, a);
-  const factor = normalize(scaled);
-  const result = solve(ws, scaled, v, blockSize);
-  copy(a, scaled);
-  scale(factor, scaled);
-  const holds = ws.frame(() => verifyAll(ws, scaled, result.values, v));
-  const values = result.values.map(({ alpha, beta }) => ({ alpha: alpha.scaled(1 / factor), beta }));
-  return { values, sweeps: result.sweeps, info: result.info || (holds ? 0 : INACCURATE) };
+  const inRange = clone(ws, a);
+  let sweeps = 0;
+  const spectrum = inSafeRange([inRange], () => {
+    const result = ws.frame(() => solve(ws, clone(ws, inRange), v, blockSize));
+    const holds = ws.frame(() => verifyAll(ws, inRange, result.values, v));
+    ({ sweeps } = result);
+    return { values: result.values, info: result.info || (holds ? 0 : INACCURATE) };
+  });
+  return { ...spectrum, sweeps };
 }

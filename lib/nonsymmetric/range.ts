@@ -17,7 +17,7 @@ function scaleIntoRange(m: Matrix): number {
 }
 
 /** The eigenvalue once A and B have been multiplied by these factors. */
-function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
+export function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
   const { re, im } = alpha.scaled(aFactor);
   // An imaginary part marks a conjugate pair, so it must not underflow.
   const kept = im === 0 && alpha.im !== 0 ? sign(alpha.im) * Number.MIN_VALUE : im;

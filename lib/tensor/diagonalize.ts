@@ -6,11 +6,15 @@ import { deRijk, rowCyclic } from '../jacobi/orderings.js';
 import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { norm } from '../kernels/index.js';
 import type { Objective } from './angles.js';
-import { fillDiagonal, fillDiagonalSymmetrically, isSymmetric, useSingularVectors } from './start.js';
+import { fillDiagonal, fillDiagonalSymmetrically, isSymmetric, stir, useSingularVectors } from './start.js';
 import type { Tensor } from './tensor.js';
 
 /** The `info` of a symmetric method on a tensor that is not symmetric. */
 export const NOT_SYMMETRIC = 2;
+
+/** Sweeps that settle before this many, short of a diagonal, get one nudge of about this angle. */
+const EARLY = 10;
+const NUDGE = 0.1;
 
 export interface TensorMethod {
   readonly objective: Objective;
@@ -52,7 +56,12 @@ function iterate(t: Tensor, groups: number[][], method: TensorMethod): Outcome {
   const value = () => range(t.n).reduce((sum, p) => sum + objective.term(t.diagonal(p)), 0);
   const noise = Math.sqrt(t.order * t.n) * EPSILON;
   let { eta } = method;
-  return runSweeps(() => {
+  let nudge: 'unused' | 'due' | 'used' = 'unused';
+  return runSweeps((done) => {
+    if (nudge === 'due') {
+      stir(t, groups, range(t.n), NUDGE / Math.sqrt(t.n));
+      nudge = 'used';
+    }
     const before = { value: value(), off: t.off };
     sweep(t, groups, objective, eta);
     makeDiagonalPositive(t, groups[0]);
@@ -62,10 +71,12 @@ function iterate(t: Tensor, groups: number[][], method: TensorMethod): Outcome {
     const settled =
       Math.abs(value() - before.value) <= (tolerance + t.n * noise) * objective.term(size) && off > 0.99 * before.off;
     if (!settled) return true;
+    // A tensor with a pattern can sit on a saddle, where no single rotation gains. Sweeps then settle suspiciously soon.
+    if (nudge === 'unused' && done < EARLY && off > Math.sqrt(EPSILON) * size) nudge = 'due';
     // The planes that were passed over may still have something to gain.
     const wasSelective = eta > 0;
     eta = 0;
-    return wasSelective;
+    return wasSelective || nudge === 'due';
   }, method.maxSweeps);
 }
 

@@ -66,12 +66,20 @@ export function fillDiagonal(t: Tensor): void {
   }
 }
 
-/** Exchanges would spoil symmetry. Rotations through arbitrary angles, the same in all modes, fill the zeros too. */
+/** Rotates all planes among `places` through arbitrary angles up to `reach`, which differ between groups of modes. */
+export function stir(t: Tensor, groups: number[][], places: number[], reach: number): void {
+  let count = 0;
+  rowCyclic(places.length, (i, j) => {
+    for (const modes of groups) {
+      const angle = reach * Math.sin(++count);
+      for (const mode of modes) t.rotate(mode, places[i], places[j], Math.cos(angle), Math.sin(angle));
+    }
+  });
+}
+
+/** Exchanges would spoil symmetry. Rotations, the same in all modes, fill the zeros too. */
 export function fillDiagonalSymmetrically(t: Tensor): void {
   const noise = noiseLevel(t);
   const empty = emptyPlaces(t, noise);
-  if (!largestAmong(t, empty, noise)) return;
-  rowCyclic(empty.length, (i, j) => {
-    for (let mode = 0; mode < t.order; mode++) t.rotate(mode, empty[i], empty[j], Math.cos(i + j), Math.sin(i + j));
-  });
+  if (largestAmong(t, empty, noise)) stir(t, [range(t.order)], empty, 1);
 }

@@ -102,6 +102,7 @@ inBothFields((width) => {
       ['graded by rows', graded((i) => 100 ** -i)],
       ['a Jordan block', square(5, (i, j) => (i === j ? 2 : Number(j === i + 1)))],
       ['partly triangular', square(9, (i, j) => (i <= j || (j > 1 && i < 7) ? get(g, i, j) : 0))],
+      ['partly triangular, and huge', graded((i, j) => (i <= j || (j > 1 && i < 9) ? 1e300 : 0))],
       ['Frank’s', square(12, (i, j) => (j >= i - 1 ? 12 - Math.max(i, j) : 0))],
     ])('a hard matrix: %s', (_, a) => void solve(a, nb));
 
@@ -114,6 +115,14 @@ inBothFields((width) => {
     test.each([2 ** 1000, 2 ** -1000])('scaling by %d changes no digit', (factor) => {
       const expected = solve(g, nb).values.map((value) => parts(value).map((x) => x * factor));
       expect(solve(scaled(g, factor), nb).values).toEqual(expected);
+    });
+
+    test('entries at both ends of the range', () => {
+      const { values } = solve(
+        square(2, (i, j) => 1e300 ** (j - i) * (i === j ? 3 : 1)),
+        nb,
+      );
+      expect(spectrumError(values, [2, 4])).toBeLessThan(1e-14);
     });
 
     test('a graded similarity costs no accuracy', () => {

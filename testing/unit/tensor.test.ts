@@ -109,6 +109,16 @@ describe.each(['F', 'T', 'S', 'M'])('method %s', (method) => {
     else expect(sum(solve(3, 3, a, { method, start }).values)).toBeGreaterThan(symmetric ? 2 : 3 - 1e-12);
   });
 
+  test.each([2, 4])('a group’s table of order %i, which starts on a saddle, is diagonalized', (n) => {
+    const { values } = solve(
+      3,
+      n,
+      cube(n, (i, j, k) => Number((i ^ j) === k)),
+      { method, start: 'H' },
+    );
+    expectValues(values, Array(n).fill(Math.sqrt(n)), 1e-13);
+  });
+
   if (!symmetric) return;
 
   test('info is 2 for a tensor that is not symmetric, which is left as it was', () => {
