@@ -13,7 +13,7 @@ import { ztgcsd } from '../routines/ztgcsd.js';
 import { ztgsja } from '../routines/ztgsja.js';
 import { copyOf, place } from './base/assemble.js';
 import { requireConverged } from './base/errors.js';
-import { product } from './base/product.js';
+import { product, timesTriangleAdjoint } from './base/product.js';
 import { withWork } from './base/work.js';
 import type { Gsvd } from './gsvd.js';
 import { ld, Matrix, viewOf } from './matrix.js';
@@ -42,9 +42,13 @@ function triangle({ a, b, k: [k], l: [l] }: State): Matrix {
   return r;
 }
 
-/** X = Q·[0 R]ᴴ. */
-function factors({ u, v, q, alpha, beta, k: [k], l: [l] }: State, r: Matrix): Factors {
-  return { u, v, x: product(viewOf(q).columns(q.cols - r.cols), viewOf(r).h), alpha, beta, k, l };
+/** X = Q·[0 R]ᴴ, with the triangular R that the routines left, unless a full one is given. */
+function factors(state: State, full?: Matrix): Factors {
+  const { u, v, q, alpha, beta } = state;
+  const [k, l] = [state.k[0], state.l[0]];
+  const basis = viewOf(q).columns(q.cols - k - l);
+  const x = full ? product(basis, viewOf(full).h) : timesTriangleAdjoint(basis, viewOf(triangle(state)));
+  return { u, v, x, alpha, beta, k, l };
 }
 
 export function byDriver(a: Matrix, b: Matrix): Factors {
@@ -60,7 +64,7 @@ export function byDriver(a: Matrix, b: Matrix): Factors {
     { rwork: 2 * a.cols, iwork: a.cols },
   );
   requireConverged('gsvd', a.complex ? 'zggsvd3' : 'dggsvd3', info);
-  return factors(state, triangle(state));
+  return factors(state);
 }
 
 /** The size of rounding errors in a matrix, as `dggsvd3` takes it to settle the ranks. */
@@ -90,7 +94,7 @@ function inTwoStages(a: Matrix, b: Matrix, method: string, secondStage: typeof d
   const args = [a.rows, b.rows, a.cols, k[0], l[0], ...pairArgs, ...tolerances, alpha, beta, ...factorArgs] as const;
   const work = new Matrix(a.cols, 2, a.complex).data;
   requireConverged('gsvd', method, secondStage('U', 'V', 'Q', ...args, work, new Int32Array(1), new Int32Array(1)));
-  return factors(state, triangle(state));
+  return factors(state);
 }
 
 export const byKogbetliantz = (a: Matrix, b: Matrix): Factors =>

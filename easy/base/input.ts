@@ -36,6 +36,18 @@ function copyReals(row: ArrayLike<unknown>, data: Float64Array, start: number, s
   return j;
 }
 
+/** The same for entries `[re, im]`. */
+function copyPairs(row: ArrayLike<unknown>, data: Float64Array, start: number, step: number): number {
+  let j = 0;
+  for (let at = 2 * start; j < row.length; j++, at += 2 * step) {
+    const pair = row[j];
+    if (!Array.isArray(pair) || pair.length !== 2 || !Number.isFinite(pair[0]) || !Number.isFinite(pair[1])) break;
+    data[at] = pair[0];
+    data[at + 1] = pair[1];
+  }
+  return j;
+}
+
 /** The copy is real until the first complex entry. A grid of one dimension becomes a column. */
 function copyGrid(caller: string, name: string, { shape, entry, lists }: Grid): Matrix {
   const [rows, cols = 1] = shape;
@@ -45,7 +57,7 @@ function copyGrid(caller: string, name: string, { shape, entry, lists }: Grid): 
   };
   let a = new Matrix(rows, cols);
   for (let i = 0; i < rows; i++) {
-    const done = lists && !a.complex ? copyReals(lists[i], a.data, i, rows) : 0;
+    const done = lists ? (a.complex ? copyPairs : copyReals)(lists[i], a.data, i, rows) : 0;
     for (let j = done, at = i + done * rows; j < cols; j++, at += rows) {
       const value = entry(i, j);
       const parts = typeof value === 'number' ? undefined : complexParts(value);

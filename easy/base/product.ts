@@ -1,21 +1,40 @@
+// Products on the routines' kernels, of views that are both real or both complex.
 import { simdFrom } from '../../lib/core/crossovers.js';
-import type { Operand } from '../../lib/core/matrix.js';
-import { footprint } from '../../lib/core/workspace.js';
+import type { Operand, Width } from '../../lib/core/matrix.js';
+import { footprint, type Workspace } from '../../lib/core/workspace.js';
 import { clone } from '../../lib/dense/entries.js';
 import { lastRun, withWorkspace } from '../../lib/kernels/execution.js';
 import { gemm } from '../../lib/kernels/index.js';
+import { fullSquareUpTo } from '../../lib/triangular/crossovers.js';
+import { multiplyTriangular } from '../../lib/triangular/multiply.js';
 import type { Matrix } from '../matrix.js';
 import { copyOf } from './assemble.js';
 
-/** a·b on the routines' kernels, for views that are both real or both complex. */
+function staged(width: Width, doubles: number, body: (ws: Workspace) => Operand): Matrix {
+  // A small product stays on the kernels of the routine before it, so that `lastRun` still tells of that routine.
+  const operands = lastRun().kernels === 'simd' ? simdFrom() : 0;
+  return withWorkspace(width, Math.max(operands, doubles), doubles, (ws) => copyOf(body(ws)));
+}
+
+/** a·b. */
 export function product(a: Operand, b: Operand): Matrix {
   const { rows, cols: depth, width } = a;
   const doubles = footprint(rows, depth, width) + footprint(depth, b.cols, width) + footprint(rows, b.cols, width);
-  // A small product stays on the kernels of the routine before it, so that `lastRun` still tells of that routine.
-  const operands = lastRun().kernels === 'simd' ? simdFrom() : 0;
-  return withWorkspace(width, Math.max(operands, doubles), doubles, (ws) => {
+  return staged(width, doubles, (ws) => {
     const c = ws.matrix(rows, b.cols);
     gemm(1, clone(ws, a), clone(ws, b), 0, c);
-    return copyOf(c);
+    return c;
+  });
+}
+
+/** a·rᴴ for an upper triangular r, in half the work of `product`. */
+export function timesTriangleAdjoint(a: Operand, r: Operand): Matrix {
+  const { rows, cols, width } = a;
+  const leaf = Math.min(cols, fullSquareUpTo());
+  const scratch = footprint(leaf, leaf, width) + footprint(leaf, rows, width);
+  return staged(width, footprint(rows, cols, width) + footprint(cols, cols, width) + scratch, (ws) => {
+    const c = clone(ws, a);
+    multiplyTriangular(ws, 'upper', clone(ws, r).conj, c.t);
+    return c;
   });
 }

@@ -48,6 +48,11 @@ describe('the forms of input', () => {
     expect([...read([[1, 2], [3, [4, 5]]]).data]).toEqual([1, 0, 3, 0, 2, 0, 4, 5]); // prettier-ignore
   });
 
+  test('a row may mix the forms of an entry', () => {
+    const mixed = [[[1, 2], 3, [4, 5]], [[6, 7], { re: 8, im: 9 }, 10]]; // prettier-ignore
+    expect([...read(mixed).data]).toEqual([1, 2, 6, 7, 3, 0, 8, 9, 4, 5, 10, 0]);
+  });
+
   test.each([[[1, 2]], [Float64Array.of(1, 2)], [math.matrix([1, 2])], [ndarray([2, 1], [2]).step(-1)]])(
     'a vector is a column: %#',
     (input) => {
@@ -88,6 +93,8 @@ describe('errors say which and where', () => {
     [[[[1, 2, 3]]], 'f: a has an Array in row 1, column 1'],
     [[[1, NaN]], 'f: a has NaN in row 1, column 2, but must be finite'],
     [[[1], [{ re: 0, im: -Infinity }]], 'f: a has -Infinity in row 2, column 1, but must be finite'],
+    [[[[1, 2]], [[3, NaN]]], 'f: a has NaN in row 2, column 1, but must be finite'],
+    [[[[1, 2]], [[3, 4, 5]]], 'f: a has an Array in row 2, column 1'],
     [new Matrix(2, 2, true, Float64Array.of(0, 0, 0, 0, 0, NaN, 0, 0)), 'f: a has NaN in row 1, column 2'],
     [ndarray([1, 2], [1, 1, 2]), 'f: a has 3 dimensions, but a matrix has 2'],
     [[1, 2], 'f: a is a flat list, but must be a matrix'],
