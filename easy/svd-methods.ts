@@ -1,7 +1,7 @@
 import type { Operand } from '../lib/core/matrix.js';
 import type { Matrix } from './matrix.js';
 import { byDivideAndConquer, byQrIteration } from './svd-drivers.js';
-import { byJacobi } from './svd-one-sided.js';
+import { byBlockJacobi, byJacobi } from './svd-one-sided.js';
 
 /**
  * A way to the thin SVD of an m×n matrix with m ≥ n ≥ 1, which it may overwrite. It gives its routine's `info`, the n
@@ -18,6 +18,7 @@ export const SVD_METHODS = {
   qr: { run: byQrIteration },
   'divide-and-conquer': { run: byDivideAndConquer },
   jacobi: { run: byJacobi },
+  'block-jacobi': { run: byBlockJacobi },
 } satisfies Record<string, Entry>;
 
 export type SvdMethodName = keyof typeof SVD_METHODS;

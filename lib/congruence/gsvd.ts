@@ -4,8 +4,8 @@ import { EPSILON, hypot, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setZero } from '../dense/entries.js';
 import { type Outcome, orthogonalityTolerance } from '../jacobi/sweeps.js';
-import { copy, gemm } from '../kernels/index.js';
-import { factorQr } from '../qr/factor.js';
+import { gemm } from '../kernels/index.js';
+import { completeBasis } from '../qr/basis.js';
 import { columnNorms, Columns, divideByNorm } from './columns.js';
 import { columnExponents, divideByPowers, fitRange, timesPower } from './exponents.js';
 import { sweepBlocked } from './gsvd-blocked.js';
@@ -39,16 +39,6 @@ function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): O
   return sweepUntil(tolerance, () => {
     const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
     return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);
-  });
-}
-
-/** Replaces the columns of u from `rank` on by ones that are orthonormal, and orthogonal to those before. */
-function completeBasis(ws: Workspace, u: Matrix, rank: number): void {
-  if (rank >= u.cols) return;
-  ws.frame(() => {
-    const q = clone(ws, u);
-    factorQr(ws, q.columns(0, rank), ws.vector(rank)).form(ws, q);
-    copy(q.columns(rank), u.columns(rank));
   });
 }
 

@@ -1,127 +1,173 @@
 // One-sided block Jacobi, after Okša and Vajteršic, with the dynamic ordering of Kudo, Yamamoto, Bečka and Vajteršic.
-// Each step pairs off the blocks of columns, and multiplies each pair by the eigenvectors of its Gram matrix.
-import type { Matrix, Operand } from '../core/matrix.js';
+// Each step pairs off the blocks of columns, and multiplies each pair by the eigenvectors of its Gram matrix. That errs
+// little in each row, which after the preconditioner is all that small singular values need.
+import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { csdScratch } from '../csd/complete.js';
 import { product } from '../dense/products.js';
-import { normalize } from '../dense/scaling.js';
-import { type Block, type BlockPair, gatherColumns, partition, scatterColumns } from '../jacobi/blocks.js';
+import { type Block, type BlockPair, indicesOf, partition } from '../jacobi/blocks.js';
 import { heaviestPairs } from '../jacobi/orderings.js';
-import { isNegligible, orthogonalityTolerance, type Outcome, runSweeps } from '../jacobi/sweeps.js';
+import { jacobiTangent } from '../jacobi/rotation.js';
+import { orthogonalityTolerance, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { concurrently, copy, gemm, norm } from '../kernels/index.js';
-import { divideTridiagonal } from '../symmetric/divide.js';
+import { divideTridiagonal, tridiagonalDivideScratch } from '../symmetric/divide.js';
 import { hermitianEigen } from '../symmetric/eigen.js';
 import { type BlockRotation, BlockUpdater } from './block-update.js';
-import { Columns } from './columns.js';
-import { scaleColumns, spread, type Svd } from './factors.js';
-import { oneSidedSvd } from './one-sided.js';
-import { ALIKE } from './preconditioner.js';
+import type { Columns } from './columns.js';
+import { gramBlock } from './crossovers.js';
+import { normalizeColumns, spread } from './factors.js';
 
-/** The cosine from which plane rotations take over: they finish in a sweep or two, and test every pair exactly. */
+/** The cosine from which cyclic sweeps take over: they finish in one or two, and test every pair exactly. */
 const NEARLY_ORTHOGONAL = 1e-6;
 /** The spread of lengths up to which a Gram matrix's eigenvectors reach that cosine. */
 const RESOLVED = 1e4;
-/** Block sweeps after which plane rotations take over in any case. */
+/** The coupling for each column, below which plane rotations do nearly as well as eigenvectors, in a third of the time. */
+const WEAK = 1 / 64;
+/** Block sweeps after which cyclic ones take over in any case. */
 const BLOCK_SWEEPS = 20;
 
 export interface BlockOptions {
+  /** Columns in a block, at most. */
   readonly size: number;
+  /** Whether to apply the eigenvectors through their CSD. */
   readonly byCsd: boolean;
+  /** Whether to leave weakly coupled pairs to plane rotations. */
+  readonly hybrid: boolean;
 }
+
+/** Four blocks are the fewest that leave the ordering a choice, and more are slower. */
+export const tunedBlockSize = (n: number): number => Math.min(gramBlock(), Math.max(1, Math.ceil(n / 4)));
 
 const columnsOf = (x: Matrix, { from, count }: Block): Matrix => x.columns(from, count);
 
-/** The pairs of a step, by the weights ‖Xᵢᴴ·Xⱼ·e‖ with e all ones, which one product gives. */
+/** The pairs of a step, by the weights ‖Xᵢᴴ·Xⱼ·e‖ / (‖Xᵢ·e‖·‖Xⱼ·e‖) with e all ones, which one product gives. */
 function choosePairs(ws: Workspace, x: Matrix, blocks: Block[]): BlockPair[] {
-  if (blocks.length === 2) return [[blocks[0], blocks[1]]];
   return ws.frame(() => {
     const [ones, sums] = [ws.vector(x.cols), ws.matrix(x.rows, blocks.length)];
     for (let j = 0; j < x.cols; j++) ones.set(j, 0, 1);
     blocks.forEach((block, k) => gemm(1, columnsOf(x, block), ones.col(0, 0, block.count), 0, sums.col(k)));
-    normalize(sums);
-    const weights = product(ws, x.h, sums);
-    const pairs = heaviestPairs(blocks.length, (i, j) => norm(weights.col(j, blocks[i].from, blocks[i].count)));
+    const sizes = normalizeColumns(sums);
+    const overlaps = product(ws, x.h, sums);
+    const estimate = (i: number, j: number) => norm(overlaps.col(j, blocks[i].from, blocks[i].count)) / sizes[i];
+    // An estimate of zero proves nothing, so such blocks pair off too.
+    const pairs = heaviestPairs(blocks.length, (i, j) => estimate(i, j) || Number.MIN_VALUE);
     return pairs.map(([i, j]) => [blocks[i], blocks[j]]);
   });
 }
 
-function gramMatrices(ws: Workspace, x: Matrix, pairs: BlockPair[], updater: BlockUpdater): Matrix[] {
-  const grams = pairs.map(([p, q]) => ws.matrix(p.count + q.count, p.count + q.count));
-  concurrently(() =>
-    pairs.forEach((pair, k) => {
-      const [first, second] = pair.map((block) => columnsOf(x, block));
-      gemm(1, first.h, first, 0, grams[k].block(0, 0, first.cols, first.cols));
-      gemm(1, second.h, first, 0, grams[k].block(first.cols, 0, second.cols, first.cols));
-      gemm(1, second.h, second, 0, grams[k].block(first.cols, first.cols));
-    }),
-  );
-  pairs.forEach((pair, k) => {
-    const [gram, cut] = [grams[k], pair[0].count];
-    copy(gram.block(cut, 0, pair[1].count, cut).h, gram.block(0, cut, cut));
-    updater.correct(gram, pair);
-    updater.correct(gram.t, pair, true);
-  });
-  return grams;
-}
-
-function isNearlyDiagonal(gram: Matrix): boolean {
+/** The sum of the squared tangents of the plane rotations that a Gram matrix calls for. */
+function coupling(gram: Matrix): number {
+  let sum = 0;
   for (let j = 0; j < gram.cols; j++) {
-    for (let i = 0; i < j; i++) {
-      if (!isNegligible(gram.abs(i, j), gram.get(i, i), gram.get(j, j), NEARLY_ORTHOGONAL)) return false;
+    for (let i = j + 1; i < gram.rows; i++) {
+      const off = gram.abs(i, j);
+      if (off * off <= NEARLY_ORTHOGONAL ** 2 * gram.get(i, i) * gram.get(j, j)) continue;
+      sum += jacobiTangent(gram.get(i, i) - gram.get(j, j), off) ** 2;
     }
   }
-  return true;
+  return sum;
 }
 
-/** Whether the eigenvectors of a Gram matrix, which mix its columns freely, keep the accuracy that the data have. */
-function mayMix(gram: Matrix, graded: boolean): boolean {
-  const squares = new Float64Array(gram.cols).map((_, j) => gram.get(j, j));
-  return squares[0] > 1e-250 && Math.sqrt(spread(squares)) <= (graded ? ALIKE : RESOLVED);
-}
+class BlockSteps {
+  readonly blocks: Block[];
+  readonly updater: BlockUpdater;
+  private readonly lengths: Float64Array;
+  /** Blocks whose columns are orthogonal among themselves, so that their lengths give their Gram matrix. */
+  private readonly orthogonal = new Set<Block>();
 
-/** The eigenvectors by falling values, an order that saves a third of the sweeps; nothing if they did not converge. */
-function eigenvectors(ws: Workspace, gram: Matrix, pair: BlockPair): BlockRotation | undefined {
-  const [vectors, squares] = [ws.matrix(gram.rows, gram.cols), ws.reals(gram.cols)];
-  if (ws.frame(() => hermitianEigen(ws, divideTridiagonal, gram, squares, vectors)) > 0) return undefined;
-  return { pair, factor: vectors.flipCols, values: squares.map(Math.sqrt) };
-}
+  constructor(
+    private readonly ws: Workspace,
+    private readonly columns: Columns,
+    private readonly options: BlockOptions,
+  ) {
+    this.blocks = partition(columns.all.count, options.size).filter(({ count }) => count > 0);
+    this.updater = new BlockUpdater(ws, this.blocks, options.byCsd, columns.matrix, columns.v);
+    this.lengths = columns.normalize();
+  }
 
-/** A sweep of plane rotations within a pair. Returns whether it was far from orthogonal. */
-function rotateWithin(ws: Workspace, x: Matrix, v: Matrix | undefined, pair: BlockPair): boolean {
-  const both = gatherColumns(ws, x, pair);
-  const columns = new Columns(ws, both, v && gatherColumns(ws, v, pair));
-  copy(both, columns.matrix);
-  const { cosine } = columns.sweep(orthogonalityTolerance(x.rows));
-  scaleColumns(columns.matrix, columns.normalize());
-  scatterColumns(columns.matrix, x, pair);
-  if (v && columns.v) scatterColumns(columns.v, v, pair);
-  return cosine > NEARLY_ORTHOGONAL;
-}
-
-/** Makes the columns of x nearly orthogonal. */
-function blockSweeps(ws: Workspace, x: Matrix, v: Matrix | undefined, options: BlockOptions, graded: boolean): Outcome {
-  const blocks = partition(x.cols, options.size);
-  const updater = new BlockUpdater(ws, blocks, options.byCsd, x, v);
-  const step = (): boolean => {
-    const pairs = choosePairs(ws, x, blocks);
+  /** Does nothing, and returns false, if no pair is worth its eigenvectors. */
+  step(): boolean {
+    const pairs = choosePairs(this.ws, this.columns.matrix, this.blocks);
+    const resolved = pairs.filter((pair) => spread(this.lengthsOf(pair)) <= RESOLVED);
+    const sizes = resolved.map((pair) => this.lengthsOf(pair).reduce((x, y) => Math.max(x, y)));
+    const rest = new Set(pairs);
     const rotations: BlockRotation[] = [];
-    let rotated = false;
-    gramMatrices(ws, x, pairs, updater).forEach((gram, k) => {
-      const mixable = mayMix(gram, graded);
-      if (mixable && isNearlyDiagonal(gram)) return;
-      const rotation = mixable && eigenvectors(ws, gram, pairs[k]);
-      if (rotation) return rotations.push(rotation);
-      updater.flush(pairs[k]);
-      if (ws.frame(() => rotateWithin(ws, x, v, pairs[k]))) rotated = true;
+    this.gramMatrices(resolved, sizes).forEach((gram, k) => {
+      const strength = coupling(gram);
+      const isStrong = strength > (this.options.hybrid ? WEAK * gram.cols : 0);
+      const rotation = isStrong && this.diagonalize(gram, resolved[k], sizes[k]);
+      if (rotation) rotations.push(rotation);
+      if (rotation || strength === 0) rest.delete(resolved[k]);
     });
-    updater.apply(rotations);
-    return rotated || rotations.length > 0;
-  };
-  const outcome = runSweeps(() => blocks.slice(1).every(() => ws.frame(step)), BLOCK_SWEEPS);
-  updater.flush();
+    if (rotations.length === 0) return false;
+    this.updater.apply(rotations);
+    this.rotateInPlanes([...rest]);
+    return true;
+  }
+
+  private lengthsOf(pair: BlockPair): Float64Array {
+    return Float64Array.from(indicesOf(pair), (j) => this.lengths[j]);
+  }
+
+  /** The Gram matrix of each pair, whose columns it first brings to the pair's size. */
+  private gramMatrices(pairs: BlockPair[], sizes: number[]): Matrix[] {
+    const { ws, columns, updater, orthogonal } = this;
+    const grams = pairs.map(([p, q]) => ws.matrix(p.count + q.count, p.count + q.count));
+    pairs.forEach((pair, k) => pair.forEach((block) => columns.resize(block, sizes[k])));
+    concurrently(() =>
+      pairs.forEach(([p, q], k) => {
+        const [first, second] = [columnsOf(columns.matrix, p), columnsOf(columns.matrix, q)];
+        gemm(1, second.h, first, 0, grams[k].block(p.count, 0, q.count, p.count));
+        if (!orthogonal.has(p)) gemm(1, first.h, first, 0, grams[k].block(0, 0, p.count, p.count));
+        if (!orthogonal.has(q)) gemm(1, second.h, second, 0, grams[k].block(p.count, p.count));
+      }),
+    );
+    pairs.forEach((pair, k) => {
+      const [gram, cut] = [grams[k], pair[0].count];
+      updater.correct(gram.block(cut, 0), pair);
+      updater.correct(gram.columns(0, cut).t, pair, true);
+      copy(gram.block(cut, 0, pair[1].count, cut).h, gram.block(0, cut, cut));
+      this.lengthsOf(pair).forEach((length, j) => gram.set(j, j, (length / sizes[k]) ** 2));
+    });
+    return grams;
+  }
+
+  /** The eigenvectors by falling values, an order that saves a third of the sweeps; nothing if they did not converge. */
+  private diagonalize(gram: Matrix, pair: BlockPair, size: number): BlockRotation | undefined {
+    const { ws } = this;
+    const [vectors, squares] = [ws.matrix(gram.rows, gram.cols), ws.reals(gram.cols)];
+    if (ws.frame(() => hermitianEigen(ws, divideTridiagonal, gram, squares, vectors)) > 0) return undefined;
+    squares.reverse();
+    indicesOf(pair).forEach((j, k) => (this.lengths[j] = size * Math.sqrt(Math.max(0, squares[k]))));
+    for (const block of pair) this.orthogonal.add(block);
+    return { pair, factor: vectors.flipCols };
+  }
+
+  private rotateInPlanes(pairs: BlockPair[]): void {
+    const { columns } = this;
+    this.updater.flush(pairs.flat());
+    columns.rotate(pairs, orthogonalityTolerance(columns.all.count));
+    for (const block of pairs.flat()) {
+      this.lengths.set(columns.normalize(block), block.from);
+      this.orthogonal.delete(block);
+    }
+  }
+}
+
+/** Makes the columns nearly orthogonal. With ℓ blocks, ℓ − 1 steps count as a sweep. */
+export function blockSweeps(ws: Workspace, columns: Columns, options: BlockOptions): Outcome {
+  if (columns.all.count < 2) return { sweeps: 0, info: 0 };
+  const steps = new BlockSteps(ws, columns, options);
+  const outcome = runSweeps(() => steps.blocks.slice(1).every(() => ws.frame(() => steps.step())), BLOCK_SWEEPS);
+  steps.updater.flush();
   return outcome;
 }
 
-/** The SVD of the lower triangle of l, which is not singular. */
-export function blockOneSidedSvd(ws: Workspace, l: Operand, svd: Svd, options: BlockOptions, graded: boolean): Outcome {
-  return oneSidedSvd(ws, l, svd, { start: l.rows > 1 ? (x, v) => blockSweeps(ws, x, v, options, graded) : undefined });
+/** The entries of scratch that `blockSweeps` takes for n columns. */
+export function blockSweepsScratch(n: number, { size, byCsd }: BlockOptions): number {
+  const blocks = partition(n, size);
+  const half = blocks[0].count;
+  const forPair = 4 * half * half + tridiagonalDivideScratch(2 * half);
+  const forCsd = byCsd ? n * half + 6 * half * half + csdScratch(2 * half, half, half, 1, 4, false) : 0;
+  return 4 * n * half + Math.max(forPair, n * n, 2 * n * blocks.length) + forCsd;
 }

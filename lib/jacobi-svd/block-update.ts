@@ -11,11 +11,11 @@ import { rotate } from '../rotations/givens.js';
 import { spread } from './factors.js';
 import { ALIKE } from './preconditioner.js';
 
-/** A unitary factor for the columns of a pair, and the singular values that it gives them. */
+/** A unitary factor for the columns of a pair, and, if short columns must be spared, the lengths that it gives. */
 export interface BlockRotation {
   readonly pair: BlockPair;
   readonly factor: Matrix;
-  readonly values: Float64Array;
+  readonly values?: Float64Array;
 }
 
 /** Multiplies the same pairs of blocks of columns in several matrices. */
@@ -51,7 +51,8 @@ export class BlockUpdater {
         if (!this.held.delete(block)) return;
         multiplyRight(this.ws, factor.t.columns(k * pair[0].count, block.count), this.heldFor(block).t);
       });
-      return !(this.byCsd && spread(values) <= ALIKE && this.ws.frame(() => this.applyByCsd(pair, factor)));
+      const alike = !values || spread(values) <= ALIKE;
+      return !(this.byCsd && alike && this.ws.frame(() => this.applyByCsd(pair, factor)));
     });
     const [pairs, factors] = [direct.map(({ pair }) => pair), direct.map(({ factor }) => factor)];
     for (const target of this.targets) multiplyPairs(this.ws, target, pairs, factors);

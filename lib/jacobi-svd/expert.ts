@@ -58,20 +58,17 @@ export function expertSvd(ws: Workspace, a: Matrix, svd: Svd, options: ExpertOpt
   const conditions = [0, 0, 0];
   const full = svd.u && svd.v;
   let rank = 0;
-  const { info } = preconditionedSvd(
-    ws,
-    transposed ? clone(ws, a.h) : a,
-    transposed ? { s: svd.s, u: svd.v, v: svd.u } : svd,
-    (l, inner) => {
-      if (full) conditions[2] = scaledCondition(ws, 'lower', l);
-      return oneSidedSvd(ws, l, inner, options);
-    },
-    (r) => {
-      rank = numericalRank(r, options);
-      if (options.estimate) conditions[0] = rank < r.cols ? -1 : scaledCondition(ws, 'upper', r);
-      if (full) conditions[1] = scaledCondition(ws, 'lower', r.block(0, 0, rank, rank).t);
-      return rank;
-    },
-  );
+  const rankOf = (r: Operand) => {
+    rank = numericalRank(r, options);
+    if (options.estimate) conditions[0] = rank < r.cols ? -1 : scaledCondition(ws, 'upper', r);
+    if (full) conditions[1] = scaledCondition(ws, 'lower', r.block(0, 0, rank, rank).t);
+    return rank;
+  };
+  const solve = (l: Operand, inner: Svd) => {
+    if (full) conditions[2] = scaledCondition(ws, 'lower', l);
+    return oneSidedSvd(ws, l, inner);
+  };
+  const [matrix, factors] = transposed ? [clone(ws, a.h), { s: svd.s, u: svd.v, v: svd.u }] : [a, svd];
+  const { info } = preconditionedSvd(ws, matrix, factors, solve, { rankOf, maySolveForV: !options.accumulate });
   return { info, rank, conditions, entropies, transposed };
 }

@@ -4,20 +4,28 @@ import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity } from '../dense/entries.js';
 import { inversePermutation, permuteColumns, range, sortedOrder } from '../dense/permutations.js';
+import { copy } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
-import { columnLengths, spread, type Svd } from './factors.js';
+import { solveTriangular } from '../triangular/solve.js';
+import { scaledCondition } from './condition.js';
+import { solveForVFrom } from './crossovers.js';
+import { columnLengths, scaleColumns, spread, type Svd } from './factors.js';
 
 /** Rows or columns whose lengths differ by no more than this can be mixed at no real cost in accuracy. */
 export const ALIKE = 16;
 /** A subnormal pivot below this has too few digits to work with. */
 const LEAST_PIVOT = 2 ** -1048;
 
-/** Gets the SVD of the lower triangle of l, which is not singular. `graded` tells whether a's rows or columns are. */
-export type TriangleSolver<Result> = (l: Operand, svd: Svd, graded: boolean) => Result;
+/** Gets the SVD of the lower triangle of l, which is not singular. */
+export type TriangleSolver<Result> = (l: Operand, svd: Svd) => Result;
 
-/** How many rows of the upper triangle of r to keep. */
-export type RankRule = (r: Operand) => number;
+export interface Preconditioning {
+  /** How many rows of the upper triangle of r to keep. */
+  readonly rankOf?: (r: Operand) => number;
+  /** Whether the solver's U·Σ is L·V with a small error in each row, so that V can be had from it. */
+  readonly maySolveForV?: boolean;
+}
 
 /** The number of leading pivots that are not zero, and that `keeps` approves of. */
 export function countPivots(r: Operand, keeps: (k: number) => boolean = () => true): number {
@@ -26,7 +34,12 @@ export function countPivots(r: Operand, keeps: (k: number) => boolean = () => tr
   return rank;
 }
 
-const isGraded = (lengths: Float64Array): boolean => spread(lengths.filter((length) => length > 0)) > ALIKE;
+/** Drmač: Q₂·V = R⁻¹·U·Σ is as orthogonal as a product of rotations, if R is well conditioned once its rows are scaled. */
+function canSolveForV(ws: Workspace, r: Operand): boolean {
+  const n = r.rows;
+  if (n < solveForVFrom() || r.abs(n - 1, n - 1) < Math.max(1e-250 * r.abs(0, 0), 1e-250)) return false;
+  return scaledCondition(ws, 'lower', r.t) <= Math.sqrt(n);
+}
 
 /** The SVD of a safely scaled matrix of any shape, which is destroyed. */
 export function preconditionedSvd<Result>(
@@ -34,31 +47,39 @@ export function preconditionedSvd<Result>(
   a: Matrix,
   { s, u, v }: Svd,
   solve: TriangleSolver<Result>,
-  rankOf: RankRule = countPivots,
+  options: Preconditioning = {},
 ): Result {
-  if (a.rows < a.cols) return preconditionedSvd(ws, clone(ws, a.h), { s, u: v, v: u }, solve, rankOf);
+  if (a.rows < a.cols) return preconditionedSvd(ws, clone(ws, a.h), { s, u: v, v: u }, solve, options);
+  const { rankOf = countPivots, maySolveForV } = options;
   const n = a.cols;
   const rowLengths = columnLengths(a.t);
-  const graded = isGraded(rowLengths) || isGraded(columnLengths(a));
   const rows = spread(rowLengths) > ALIKE ? sortedOrder(rowLengths, 'falling') : [];
   permuteColumns(ws, a.t, rows);
   const columns = range(n);
   const q1 = factorPivotedQr(ws, a, ws.vector(n), columns);
-  const rank = rankOf(a.block(0, 0, n));
-  const turned = clone(ws, a.block(0, 0, rank).h, LOWER);
+  const r = a.block(0, 0, n);
+  const rank = rankOf(r);
+  const turned = clone(ws, r.block(0, 0, rank).h, LOWER);
   const q2 = factorQr(ws, turned, ws.vector(rank));
+  const l = turned.block(0, 0, rank).h;
 
   s.fill(0);
   for (const factor of [u, v]) if (factor) setIdentity(factor);
   const corners = { s: s.subarray(0, rank), u: u?.block(0, 0, rank, rank), v: v?.block(0, 0, rank, rank) };
-  const result = ws.frame(() => solve(turned.block(0, 0, rank).h, corners, graded));
+  let result: Result;
+  if (v && maySolveForV && rank === n && canSolveForV(ws, r)) {
+    result = ws.frame(() => solve(l, { s, u: v }));
+    if (corners.u) copy(v, corners.u);
+    scaleColumns(v, s);
+    solveTriangular('upper', r, v);
+  } else {
+    result = ws.frame(() => solve(l, corners));
+    if (v) q2.apply(ws, v);
+  }
+  if (v) permuteColumns(ws, v.t, inversePermutation(columns));
   if (u) {
     q1.apply(ws, u);
     permuteColumns(ws, u.t, inversePermutation(rows));
-  }
-  if (v) {
-    q2.apply(ws, v);
-    permuteColumns(ws, v.t, inversePermutation(columns));
   }
   return result;
 }

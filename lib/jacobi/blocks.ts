@@ -18,6 +18,10 @@ export function partition(n: number, size: number): Block[] {
   return Array.from({ length: blocks }, (_, k) => ({ from: edge(k), count: edge(k + 1) - edge(k) }));
 }
 
+/** The indices of the first block, then those of the second. */
+export const indicesOf = (pair: BlockPair): number[] =>
+  pair.flatMap(({ from, count }) => Array.from({ length: count }, (_, k) => from + k));
+
 /** The columns of both blocks side by side, in scratch memory. */
 export function gatherColumns(ws: Workspace, a: Operand, [p, q]: BlockPair): Matrix {
   const both = ws.matrix(a.rows, p.count + q.count, a.width);

@@ -1,10 +1,11 @@
 import { rotatePair, type ScaledColumns } from './portable/hestenes.js';
 import { complex, real } from './simd/binaries/hestenes.js';
-import { current, inHeap } from './simd/heap.js';
+import { inHeap } from './simd/heap.js';
+import { deferrableOf } from './simd/sharing.js';
 
 export { COSINE, type ScaledColumns, SINE, SIZE, SQUARE } from './portable/hestenes.js';
 
-/** Rotates, row by row, the pairs of columns i < j with i from `firstI` up to `endI`, and j likewise. */
+/** Rotates, row by row, the pairs of columns i < j with i from `firstI` up to `endI`, and j likewise. Deferrable. */
 export function rotateColumns(
   columns: ScaledColumns,
   [firstI, endI, firstJ, endJ]: readonly [number, number, number, number],
@@ -13,7 +14,7 @@ export function rotateColumns(
   const { x, records, v = x.block(0, 0, 0) } = columns;
   if (inHeap(x) && inHeap(records) && inHeap(v)) {
     // prettier-ignore
-    current.heap!.instance(x.width === 1 ? real : complex).rotateColumns(
+    deferrableOf(x.width === 1 ? real : complex).rotateColumns(
       8 * x.width * x.rows, 8 * x.offset, 8 * x.colStep,
       v.rows, 8 * v.offset, 8 * v.colStep,
       8 * records.offset, firstI, endI, firstJ, endJ, tolerance,

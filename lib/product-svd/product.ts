@@ -7,8 +7,7 @@ import { clone, maxAbs, setIdentity, setZero } from '../dense/entries.js';
 import { permuteColumns, range } from '../dense/permutations.js';
 import { product } from '../dense/products.js';
 import type { Svd } from '../jacobi-svd/factors.js';
-import { oneSidedSvd } from '../jacobi-svd/one-sided.js';
-import { preconditionedSvd } from '../jacobi-svd/preconditioner.js';
+import { jacobiSvd } from '../jacobi-svd/one-sided.js';
 import type { Outcome } from '../jacobi/sweeps.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 
@@ -51,7 +50,7 @@ export function productSvd(ws: Workspace, { x, exponents, y }: Product, { s, u, 
   s.fill(0);
   if (v) setIdentity(v);
   const inner = { s: s.subarray(0, Math.min(x.rows, depth)), u, v: v?.block(0, 0, depth, Math.min(depth, v.cols)) };
-  const { sweeps, info } = preconditionedSvd(ws, formed, inner, (l, svd) => oneSidedSvd(ws, l, svd));
+  const { sweeps, info } = jacobiSvd(ws, formed, inner);
   if (v) q.apply(ws, v);
   s.set(s.map((value) => timesPower(value, common)));
   return { sweeps, info: info || (s[0] === Infinity ? OVERFLOW : 0) };

@@ -2,13 +2,10 @@
 // ordering on the butterfly form, so that each pivot is triangular, and both sides are updated through CSDs.
 import type { Matrix } from '../core/matrix.js';
 import { identity, setZero } from '../dense/entries.js';
-import { type BlockPair, gatherPivot, partition, scatterPivot } from '../jacobi/blocks.js';
+import { type BlockPair, gatherPivot, indicesOf, partition, scatterPivot } from '../jacobi/blocks.js';
 import { runSweeps } from '../jacobi/sweeps.js';
 import { type BlockRotation, BlockUpdater } from '../jacobi-svd/block-update.js';
 import { butterflyStep, type Diagonalizer, kogbetliantz } from './kogbetliantz.js';
-
-const indicesOf = (pair: BlockPair): number[] =>
-  pair.flatMap(({ from, count }) => Array.from({ length: count }, (_, k) => from + k));
 
 export function blockKogbetliantz(size: number): Diagonalizer {
   return (ws, a, u, v) => {

@@ -1,7 +1,7 @@
 import { SAFE_MIN } from '../../lib/core/scalars.js';
 import { type ExpertOptions, expertSvd } from '../../lib/jacobi-svd/expert.js';
 import { columnLengths, scaleSafely, unscaleIfSafe } from '../../lib/jacobi-svd/factors.js';
-import { oneSidedScratch } from '../../lib/jacobi-svd/one-sided.js';
+import { jacobiScratch } from '../../lib/jacobi-svd/one-sided.js';
 import { contract } from './call.js';
 
 interface Gejsv {
@@ -82,7 +82,7 @@ export const gejsv = contract<Gejsv>((call) => {
   const v = jobs.wantV ? call.matrix('v', n, n, ldv, 'write') : undefined;
   const iwork = call.integers('iwork', counts);
 
-  return call.run((jobs.mayTranspose ? n * n : 0) + oneSidedScratch(n), (ws) => {
+  return call.run((jobs.mayTranspose ? n * n : 0) + jacobiScratch(m, n), (ws) => {
     const subnormal = columnLengths(a.view).some((length) => length > 0 && length < SAFE_MIN);
     const factor = scaleSafely(a.view);
     const { info, rank, conditions, entropies, transposed } = expertSvd(

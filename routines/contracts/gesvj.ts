@@ -3,8 +3,7 @@ import { ROUNDOFF, SAFE_MIN } from '../../lib/core/scalars.js';
 import { setZero } from '../../lib/dense/entries.js';
 import { multiplyRight } from '../../lib/dense/products.js';
 import { scaleColumns, scaleSafely, unscaleIfSafe } from '../../lib/jacobi-svd/factors.js';
-import { oneSidedScratch, oneSidedSvd } from '../../lib/jacobi-svd/one-sided.js';
-import { preconditionedSvd } from '../../lib/jacobi-svd/preconditioner.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
 import { copy } from '../../lib/kernels/index.js';
 import { type Call, contract } from './call.js';
 import { show } from './refusal.js';
@@ -61,14 +60,13 @@ export const gesvj = contract<Gesvj>((call) => {
   const s = call.reals('sva', n, 'write');
   const v = call.matrix('v', vRows, n, ldv, jobv === 'A' ? 'update' : 'write');
 
-  return call.run(m * n + (jobv === 'A' ? (n + mv) * n : 0) + oneSidedScratch(n), (ws) => {
+  return call.run(m * n + (jobv === 'A' ? (n + mv) * n : 0) + jacobiScratch(m, n), (ws) => {
     if (joba !== 'G') setZero(a.view, joba === 'L' ? STRICTLY_UPPER : STRICTLY_LOWER);
     const factor = scaleSafely(a.view);
     const u = ws.matrix(m, n);
     const right = vRows === 0 ? undefined : jobv === 'A' ? ws.matrix(n, n) : v.view;
-    const { sweeps, info, cosine, sine } = preconditionedSvd(ws, a.view, { s, u, v: right }, (l, svd) =>
-      oneSidedSvd(ws, l, svd, { tolerance, accumulate: jobv === 'J' }),
-    );
+    const options = { tolerance, accumulate: jobv === 'J' };
+    const { sweeps, info, cosine, sine } = jacobiSvd(ws, a.view, { s, u, v: right }, options);
     const scale = unscaleIfSafe(s, factor);
     if (jobu === 'N') scaleColumns(u, s);
     copy(u, a.view);

@@ -31,6 +31,9 @@ function settle(x: Matrix, record: Matrix, size: number, square: number): void {
   record.set(SQUARE, 0, square);
 }
 
+/** Two sizes that both underflowed count as equal. */
+const sizeRatio = (q: Matrix, p: Matrix): number => (q.get(SIZE) === p.get(SIZE) ? 1 : q.get(SIZE) / p.get(SIZE));
+
 /** Makes columns i and j orthogonal, with the longer one first, unless their cosine is within the tolerance. */
 export function rotatePair({ x, records, v }: ScaledColumns, i: number, j: number, tolerance: number): void {
   const [p, q] = [records.col(i), records.col(j)];
@@ -39,12 +42,12 @@ export function rotatePair({ x, records, v }: ScaledColumns, i: number, j: numbe
   const cosine = overlap / (p.get(SQUARE) * q.get(SQUARE));
   p.set(COSINE, 0, Math.max(p.get(COSINE), cosine));
   if (cosine <= tolerance * tolerance) return;
-  if ((q.get(SIZE) / p.get(SIZE)) ** 2 * q.get(SQUARE) > p.get(SQUARE)) {
+  if (sizeRatio(q, p) ** 2 * q.get(SQUARE) > p.get(SQUARE)) {
     for (const a of [x, records.block(0, 0, 2), v]) if (a) portable.transform(a.col(i), a.col(j), 0, 1, 1, 0);
     g = g.conj;
   }
   // The tangent is r·k·g. Of the shears, one is r times that, and the other 1/r times.
-  const r = q.get(SIZE) / p.get(SIZE);
+  const r = sizeRatio(q, p);
   const half = (p.get(SQUARE) - r * r * q.get(SQUARE)) / 2;
   const k = 1 / (half + Math.sqrt(half * half + r * r * overlap));
   const tangent = r * r * k * k * overlap;

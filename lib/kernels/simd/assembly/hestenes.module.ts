@@ -17,9 +17,23 @@ function columnAt(records: usize, j: i32): Column {
   return changetype<Column>(records + 32 * j);
 }
 
+/** xᴴy. Most pairs of a late sweep need nothing else, so it has four partial sums, to hide the latency of each. */
 function overlapOf(bytes: usize, x: usize, y: usize): v128 {
-  dot(bytes, x, y);
-  return v128.load(scratch);
+  if (COMPLEX) {
+    dot(bytes, x, y);
+    return v128.load(scratch);
+  }
+  let s0 = f64x2.splat(0);
+  let s1 = s0;
+  let s2 = s0;
+  let s3 = s0;
+  for (const end = x + bytes; x != end; x += 64, y += 64) {
+    s0 = addProduct(s0, v128.load(x), v128.load(y));
+    s1 = addProduct(s1, v128.load(x, 16), v128.load(y, 16));
+    s2 = addProduct(s2, v128.load(x, 32), v128.load(y, 32));
+    s3 = addProduct(s3, v128.load(x, 48), v128.load(y, 48));
+  }
+  return f64x2(sumLanes(f64x2.add(f64x2.add(s0, s1), f64x2.add(s2, s3))), 0);
 }
 
 /** Shears one register's worth of x and y, and returns that of x. */
@@ -105,7 +119,7 @@ export function rotateColumns(
         g = overlapOf(bytes, x, next);
         continue;
       }
-      let r = q.size / p.size;
+      let r = q.size == p.size ? 1 : q.size / p.size;
       if (r * r * q.square > p.square) {
         exchange(<i32>bytes / ENTRY, x, y);
         exchange(vRows, v + i * vStep, v + j * vStep);

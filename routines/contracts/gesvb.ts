@@ -1,0 +1,33 @@
+import { blockSweeps, blockSweepsScratch, tunedBlockSize } from '../../lib/jacobi-svd/block-one-sided.js';
+import { scaleSafely } from '../../lib/jacobi-svd/factors.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
+import { contract } from './call.js';
+import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';
+
+interface Gesvb extends SvdOutputs {
+  method: string;
+  m: number;
+  n: number;
+  nb: number;
+  a: Float64Array;
+  lda: number;
+}
+
+export const gesvb = contract<Gesvb>((call) => {
+  const { m, n, nb, lda } = call.args;
+  const method = call.option('method', 'HDC');
+  const jobs = checkJobs(call);
+  call.sizes('m', 'n', 'nb');
+  call.leading('lda', m, 'm');
+  const outputs = new Outputs(call, jobs, m, n);
+  if (call.answerQuery()) return 0;
+  const a = call.matrix('a', m, n, lda, 'consume');
+  const order = Math.min(m, n);
+  const options = { size: nb || tunedBlockSize(order), byCsd: method === 'C', hybrid: method === 'H' };
+  return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(order, options), (ws, svd) => {
+    const factor = scaleSafely(a.view);
+    const outcome = jacobiSvd(ws, a.view, svd, { start: (columns) => blockSweeps(ws, columns, options) });
+    svd.s.set(svd.s.map((value) => value / factor));
+    return outcome;
+  });
+});
