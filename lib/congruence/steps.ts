@@ -24,6 +24,12 @@ export const ZERO = /* @__PURE__ */ new Complex(0);
 /** Veselić's bound on a hyperbolic tangent, at Hari and Novaković's value: no entry grows more than threefold. */
 const LARGEST_TANH = 0.8;
 
+/** 1/√(1 − x²). The plain formula rounds upward for a tiny x, and that bias adds up over the many steps of a sweep. */
+function secant(x: number): number {
+  const root = Math.sqrt((1 - x) * (1 + x));
+  return 1 + (x * x) / (root * (1 + root));
+}
+
 export function applyStep({ a, b, c, d }: Step, matrix: Matrix | undefined, i: number, j: number): void {
   if (matrix) transform(matrix.col(i), matrix.col(j), a, b, c, d);
 }
@@ -41,7 +47,7 @@ export function hyperbolicStep({ first, off, last }: Pivot): Step {
   const twice = Math.min(1, (2 * size) / Math.abs(trace));
   const wanted = size === 0 ? 0 : twice / (1 + Math.sqrt((1 - twice) * (1 + twice)));
   const tanh = -sign(trace) * Math.min(wanted, LARGEST_TANH);
-  const cosh = 1 / Math.sqrt(1 - tanh * tanh);
+  const cosh = secant(tanh);
   const rest = wanted > LARGEST_TANH ? cosh * cosh * ((1 + tanh * tanh) * size + tanh * trace) : 0;
   const shift = tanh * (size + rest);
   const { phase } = off;
@@ -63,8 +69,7 @@ export function hariZimmermannStep(pivot: Pivot, cosine: Complex, tolerance: num
     return { a: d, b: c, c: b, d: a, first: last, off: ZERO, last: first };
   }
   const { first, off } = pivot;
-  const size = cosine.abs;
-  const stretch = 1 / Math.sqrt((1 - size) * (1 + size));
+  const stretch = secant(cosine.abs);
   const shear = cosine.scaled(stretch);
   const rest = new Complex(stretch * off.re - first * shear.re, stretch * off.im - first * shear.im);
   const last =
