@@ -18,10 +18,14 @@ export function columnExponents(a: Matrix): number[] {
 
 /** Divides each entry by 2 to the power `exponent(i, j)`. */
 export function divideByPowers(a: Matrix, exponent: (i: number, j: number) => number): void {
+  // A power is dear, and neighbours mostly share theirs.
+  let [last, factor] = [0, 1];
   for (let j = 0; j < a.cols; j++) {
     for (let i = 0; i < a.rows; i++) {
       const e = -exponent(i, j);
-      a.set(i, j, timesPower(a.get(i, j), e), timesPower(a.imag(i, j), e));
+      if (e !== last) factor = 2 ** (last = e);
+      if (Math.abs(e) <= 1000) a.set(i, j, a.get(i, j) * factor, a.imag(i, j) * factor);
+      else a.set(i, j, timesPower(a.get(i, j), e), timesPower(a.imag(i, j), e));
     }
   }
 }

@@ -1,5 +1,5 @@
-// Novaković and Singer's block-oriented sweep of the one-sided Hari–Zimmermann method. The products of a step, which
-// are most of its work, are spread over the threads.
+// Novaković and Singer's block-oriented sweep of the one-sided Hari–Zimmermann method. The pairs of blocks in a step
+// are disjoint, and are spread over the threads.
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity, maxAbs } from '../dense/entries.js';
@@ -17,7 +17,7 @@ import { modulusStep } from '../jacobi/orderings.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
 import { congruenceBlock } from './crossovers.js';
 import { sweepPointwise } from './gsvd-pointwise.js';
-import { sweepPivots } from './pivot-sweep.js';
+import { sweepSubproblems } from './pivot-sweep.js';
 import type { Departure } from './sweeps.js';
 
 /** A transformation with larger entries cancels too much to be applied in one piece. */
@@ -59,19 +59,19 @@ function treatPointwise(ws: Workspace, { sides, known, tolerance }: Sweep, pair:
 function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure {
   const { sides, known, tolerance } = sweep;
   formPivots(sweep, pairs);
+  const subproblems = pairs.map((pair) => {
+    const [a, b] = sides.map(({ gram }) => gatherPivot(ws, gram, pair));
+    return { a, b, v: identity(ws, a.cols) };
+  });
   const moves = new Map<BlockPair, Matrix>();
-  const departures = pairs.map((pair) => {
-    const z = identity(ws, pair[0].count + pair[1].count);
-    return ws.frame(() => {
-      const pivots = sides.map(({ gram }) => gatherPivot(ws, gram, pair));
-      const departure = sweepPivots(pivots[0], pivots[1], z, tolerance);
-      pair.forEach((p) => known.add(p));
-      if (departure <= tolerance) return departure;
-      if (!(departure <= 1 && maxAbs(z) <= LARGEST_GROWTH)) return treatPointwise(ws, sweep, pair);
-      sides.forEach(({ gram }, k) => scatterPivot(pivots[k], gram, pair));
-      moves.set(pair, z);
-      return departure;
-    });
+  const departures = sweepSubproblems(ws, subproblems, tolerance).map((departure, k) => {
+    const [pair, { a, b, v }] = [pairs[k], subproblems[k]];
+    pair.forEach((p) => known.add(p));
+    if (departure <= tolerance) return departure;
+    if (!(departure <= 1 && maxAbs(v) <= LARGEST_GROWTH)) return ws.frame(() => treatPointwise(ws, sweep, pair));
+    [a, b].forEach((pivot, side) => scatterPivot(pivot, sides[side].gram, pair));
+    moves.set(pair, v);
+    return departure;
   });
   for (const { factor } of sides) multiplyPairs(ws, factor, [...moves.keys()], [...moves.values()]);
   return Math.max(0, ...departures);

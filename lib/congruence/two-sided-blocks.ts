@@ -5,7 +5,7 @@ import { identity } from '../dense/entries.js';
 import { type BlockPair, gatherPivot, multiplyPairs, partition, scatterPivot } from '../jacobi/blocks.js';
 import { copy } from '../kernels/index.js';
 import { congruenceBlock } from './crossovers.js';
-import { sweepPivots } from './pivot-sweep.js';
+import { sweepSubproblems } from './pivot-sweep.js';
 import { type Departure, type Ordering, sweepPairs } from './sweeps.js';
 import { diagonalPivoting, type Pencil } from './two-sided.js';
 
@@ -23,7 +23,7 @@ function transformBothSides(ws: Workspace, a: Matrix, pair: BlockPair, z: Matrix
 function treatPair(ws: Workspace, { a, b, v }: Pencil, pair: BlockPair, tolerance: number): Departure {
   const [aPivot, bPivot] = [gatherPivot(ws, a, pair), b && gatherPivot(ws, b, pair)];
   const z = identity(ws, aPivot.cols);
-  const departure = sweepPivots(aPivot, bPivot, z, tolerance);
+  const [departure] = sweepSubproblems(ws, [{ a: aPivot, b: bPivot, v: z }], tolerance);
   if (departure <= tolerance) return departure;
   transformBothSides(ws, a, pair, z, aPivot);
   if (b && bPivot) transformBothSides(ws, b, pair, z, bPivot);

@@ -44,6 +44,11 @@ function modulus(z: v128): f64 {
   return COMPLEX ? hypot(re(z), im(z)) : abs(re(z));
 }
 
+function secant(x: f64): f64 {
+  const root = sqrt((1 - x) * (1 + x));
+  return 1 + (x * x) / (root * (1 + root));
+}
+
 function combine(m: usize, i: i32, j: i32, a: v128, b: v128, c: v128, d: v128): void {
   transform(order, at(m, 0, i), ENTRY, at(m, 0, j), ENTRY, re(a), im(a), re(b), im(b), re(c), im(c), re(d), im(d));
 }
@@ -82,7 +87,7 @@ function bringLargest(a: usize, b: usize, v: usize, i: i32): void {
 /** The step in which column i, with the smaller diagonal entry, is subtracted from column j. */
 function step(a: usize, b: usize, v: usize, i: i32, j: i32, off: v128, cosine: v128, tolerance: f64): void {
   const first = load<f64>(at(a, i, i));
-  const stretch = 1 / sqrt((1 - modulus(cosine)) * (1 + modulus(cosine)));
+  const stretch = secant(modulus(cosine));
   const shear = scaled(cosine, stretch);
   const rest = f64x2.sub(scaled(off, stretch), scaled(shear, first));
   const last =
@@ -121,8 +126,8 @@ function annihilate(a: usize, b: usize, v: usize, i: i32, j: i32, tolerance: f64
   return departure;
 }
 
-/** The matrices are n×n, with columns `across` bytes apart; b may be 0. Returns the departure. */
-export function sweep(n: i32, a: usize, b: usize, v: usize, across: usize, tolerance: f64): f64 {
+/** The matrices are n×n, with columns `across` bytes apart; b may be 0. Stores the departure at `result`. */
+export function sweep(n: i32, a: usize, b: usize, v: usize, across: usize, result: usize, tolerance: f64): void {
   order = n;
   columnStep = across;
   let departure: f64 = 0;
@@ -133,5 +138,5 @@ export function sweep(n: i32, a: usize, b: usize, v: usize, across: usize, toler
     mirror(a, i);
     mirror(b, i);
   }
-  return departure;
+  store<f64>(result, departure);
 }
