@@ -18,7 +18,7 @@ export interface EighOptions {
    * definite problem accurate; with `b` they are Hari and Zimmermann's. With `signs` there is only `'jacobi'`.
    */
   method?: 'qr' | 'divide-and-conquer' | 'jacobi' | 'block-jacobi';
-  /** The order of a Jacobi method's pivots. The default, `'de-rijk'`, takes the fewest sweeps. */
+  /** The order of a Jacobi method's pivots. The default, `'de-rijk'`, mostly takes the fewest sweeps. */
   ordering?: 'row' | 'column' | 'de-rijk';
 }
 

@@ -47,5 +47,6 @@ export function hsvd(g: MatrixLike, signs: VectorLike, options: HsvdOptions = {}
     throw new RangeError('hsvd: g is rank-deficient or too ill-conditioned, but must have full column rank');
   }
   requireConverged('hsvd', `the method '${method}'`, info);
+  if (s.includes(Infinity)) throw new RangeError('hsvd: a value overflows; scale g down');
   return { u, s, v };
 }

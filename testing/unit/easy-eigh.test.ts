@@ -92,6 +92,7 @@ test.each([
   [() => eigh([[1, 2], [2, 1]], { signs: [1, -1] }), 'eigh: a and signs are not a definite pair'],
   [() => hsvd(TWO, [1, 0.5]), 'hsvd: signs has 0.5 in entry 2, but a sign must be 1 or -1'],
   [() => hsvd(TWO, [1]), 'hsvd: signs has length 1, but needs 2'],
+  [() => hsvd([[1.7e308], [1.7e308]], [1]), 'hsvd: a value overflows'],
   [() => hsvd(TWO), 'hsvd: signs'],
   [() => hsvd([[1, 2]], [1, -1]), 'hsvd: g is 1×2, but needs full column rank'],
   [() => hsvd([[1, 2], [2, 4]], [1, -1]), 'hsvd: g is rank-deficient'],
