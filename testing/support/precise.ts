@@ -120,3 +120,16 @@ export function preciseEigenvalues(a: Precise): number[] {
   const values = fixedSingularValues({ ...a, columns });
   return values.map((value) => toNumber(value - shift, a.bits)).reverse();
 }
+
+/** xᴴAx / xᴴBx for each column x, from the lower triangles. Its error is the square of an eigenvector's. */
+export function preciseRayleighQuotients(vectors: Dense, a: Dense, b: Dense): number[] {
+  const whole = precise(vectors, 200);
+  const x = { ...whole, columns: whole.columns.slice(0, vectors.cols) };
+  const [above, below] = [a, b].map((matrix) => {
+    const { columns, ...rest } = precise(matrix, 200);
+    const n = matrix.rows;
+    const mirrored = columns.map((column, j) => column.map((entry, i) => (i % n < j % n ? columns[i][j] : entry)));
+    return preciseProduct({ ...rest, columns: mirrored }, x).columns.map((image, j) => dot(x.columns[j], image));
+  });
+  return above.map((value, j) => toNumber((value << 400n) / below[j], 400n));
+}
