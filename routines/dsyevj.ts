@@ -9,8 +9,8 @@ import { syevj } from './contracts/syevj.js';
  * is.
  *
  * @param jobz - 'V' for eigenvalues and eigenvectors, 'N' for eigenvalues alone.
- * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which takes the fewest
- *   sweeps.
+ * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which mostly takes the
+ *   fewest sweeps.
  * @param method - 'P' for the pointwise method; 'B' for the block method, which is faster on large matrices.
  * @param uplo - Whether the upper or the lower triangle of A is given.
  * @param n - The order of A.

@@ -8,8 +8,8 @@ import { syjvj } from './contracts/syevj.js';
  * The pair must be definite: A − μ·J is positive or negative definite for some real μ, as it is if A itself is.
  *
  * @param jobz - 'V' for eigenvalues and eigenvectors, 'N' for eigenvalues alone.
- * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which takes the fewest
- *   sweeps.
+ * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which mostly takes the
+ *   fewest sweeps.
  * @param uplo - Whether the upper or the lower triangle of A is given.
  * @param n - The order of A.
  * @param a - A. With 'V' it gets the eigenvectors, a V with Vᵀ·J·V = J; otherwise it is left as it was.
