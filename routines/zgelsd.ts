@@ -4,8 +4,8 @@ import { gelsd } from './contracts/minimum-norm.js';
  * Finds the X of least norm among those that make each column of B − A·X least, for a complex m×n matrix of any rank,
  * by a divide-and-conquer SVD.
  *
- * Below, k = min(m, n). A workspace query also sets the first entry of `rwork` and of `iwork` to the length needed,
- * which is 1.
+ * Below, k = min(m, n). A workspace query also sets the first entry of `rwork` and of `iwork` to the length that
+ * LAPACK needs.
  *
  * @param m - Rows of A.
  * @param n - Columns of A.

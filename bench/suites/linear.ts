@@ -9,6 +9,8 @@ import { beside, besideFortran, type Row, type Suite } from '../suite.js';
 const easy: typeof Easy = load('lapack-ts/easy');
 const N = 500;
 const GOAL = { target: 0.25 };
+/** The signature has the one entry that ours needs, and Fortran's needs more. */
+const GELSD_WORK = { iwork: new Int32Array(32 * N) };
 
 const square = (width: Width = 1) => gaussian(N, N, width);
 const definite = (width: Width = 1) => times(gaussian(2 * N, N, width), gaussian(2 * N, N, width), 'CN');
@@ -65,7 +67,7 @@ export const suite: Suite = {
     besideFortran('zposv', `n = ${N}`, () => system(definite(2))),
     besideFortran('dgels', `m = n = ${N}`, () => system(square()), GOAL),
     besideFortran('dgels', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N)), GOAL),
-    besideFortran('dgelsd', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N))),
+    besideFortran('dgelsd', `m = ${2 * N}, n = ${N}`, () => withOptions(system(gaussian(2 * N, N)), GELSD_WORK)),
     besideFortran('dsyevd', `n = ${N}`, () => eigenproblem(hermitian()), GOAL),
     besideFortran(
       'dsyevd',

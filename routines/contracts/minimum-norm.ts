@@ -12,21 +12,30 @@ interface Gelsd extends LeastSquares {
   iwork: Int32Array;
 }
 
-/** What LAPACK asks for, with leaves of order 25. */
-function leastWork(k: number, nrhs: number, width: number): number {
-  if (k === 0) return 1;
+/** The lengths that LAPACK asks for, with leaves of order 25. */
+function lapackWork(m: number, n: number, nrhs: number, width: number): Record<'work' | 'rwork' | 'iwork', number> {
+  const k = Math.min(m, n);
+  if (k === 0) return { work: 1, rwork: 1, iwork: 1 };
   const levels = Math.max(0, Math.trunc(Math.log2(k / 26)) + 1);
-  return width === 1 ? k * (62 + 8 * levels + nrhs) + 676 : k * (2 + nrhs);
+  return {
+    work: width === 1 ? k * (62 + 8 * levels + nrhs) + 676 : k * (2 + nrhs),
+    rwork: k * (60 + 8 * levels) + 75 * nrhs + Math.max(676, n * (1 + nrhs) + 2 * nrhs),
+    iwork: k * (11 + 3 * levels),
+  };
 }
 
 export const gelsd = contract<Gelsd>((call) => {
   const { m, n, nrhs, lda, rcond, rwork, iwork } = call.args;
   const k = Math.min(m, n);
-  // These have no length arguments, so a query is how callers learn their sizes.
-  const reportSizes = () => [rwork, iwork].forEach((array) => arrayType(array) && array?.fill(1, 0, 1));
   checkSizes(call);
   call.real('rcond');
-  call.workspace('lwork', leastWork(k, nrhs, call.width));
+  const lengths = lapackWork(m, n, nrhs, call.width);
+  // One entry of each would do, but Fortran programs put the arrays that they size by a query to other uses too.
+  const reportSizes = () => {
+    if (arrayType(rwork)) rwork?.fill(lengths.rwork, 0, 1);
+    if (arrayType(iwork)) iwork.fill(lengths.iwork, 0, 1);
+  };
+  call.workspace('lwork', lengths.work);
   if (call.answerQuery()) {
     reportSizes();
     return 0;

@@ -180,6 +180,19 @@ inBothFields((width, named) => {
     spy.mockRestore();
   });
 
+  test("a query of gelsd gives LAPACK's lengths for the arrays that have no length argument", () => {
+    const { floats, ints } = runOnce(named('dgelsd'), {
+      m: 60,
+      n: 50,
+      nrhs: 2,
+      lda: 60,
+      ldb: 60,
+      rcond: -1,
+      lwork: -1,
+    });
+    expect([ints.iwork[0], floats.rwork?.[0]]).toEqual([700, width === 2 ? 4226 : undefined]);
+  });
+
   test('bad arguments are refused', () => {
     const [a, b, vector] = [gaussian(4, 3, width), gaussian(4, 2, width, 2), (n) => gaussian(n, 1, width).data];
     const system = { trans: 'N', m: 4, n: 3, nrhs: 2, a, b, rcond: -1 };
