@@ -1,28 +1,38 @@
 import * as ml from 'ml-matrix';
 import type * as Easy from '../../easy/index.js';
 import { load } from '../../testing/fortran/system.js';
-import { adjoint, block, diagonal, minus, scaled, wrap, type Dense, type Width } from '../../testing/matgen/dense.js';
-import { gaussian, misfit, norm, times, unorthogonality } from '../matrices.js';
+import {
+  adjoint,
+  block,
+  diagonal,
+  identity,
+  minus,
+  scaled,
+  wrap,
+  type Dense,
+  type Width,
+} from '../../testing/matgen/dense.js';
+import { gaussian, misfit, norm, times } from '../matrices.js';
 import { withOptions, type Problem } from '../problems.js';
 import { beside, besideFortran, type Row, type Suite } from '../suite.js';
 
 const easy: typeof Easy = load('lapack-ts/easy');
 const N = 500;
 const GOAL = { target: 0.25 };
-/** The signature has the one entry that ours needs, and Fortran's needs more. */
-const GELSD_WORK = { iwork: new Int32Array(32 * N) };
 
 const square = (width: Width = 1) => gaussian(N, N, width);
 const definite = (width: Width = 1) => times(gaussian(2 * N, N, width), gaussian(2 * N, N, width), 'CN');
 const hermitian = (width: Width = 1) => minus(square(width), scaled(adjoint(square(width)), -1));
 
 /** A system that has a solution, for gesv, posv, gels and gelsd. The residual is relative to ‖A‖·‖X‖. */
-function system(a: Dense, nrhs: number = 1): Problem {
+function system(a: Dense, nrhs: number = 1, uplo: string = 'L'): Problem {
   const { rows: m, cols: n, width } = a;
   const b = times(a, gaussian(n, nrhs, width, 2));
-  const scalars = { uplo: 'L', trans: 'N', m, n, nrhs, lda: m, ldb: m, rcond: -1 };
+  const scalars = { uplo, trans: 'N', m, n, nrhs, lda: m, ldb: m, rcond: -1 };
+  // The signature of gelsd has the one entry that ours needs, and Fortran's needs more.
+  const iwork = new Int32Array(32 * n);
   return {
-    given: () => ({ ...scalars, a: a.data.slice(), b: b.data.slice() }),
+    given: () => ({ ...scalars, iwork, a: a.data.slice(), b: b.data.slice() }),
     errors({ floats }) {
       const x = block(wrap(m, nrhs, width, floats.b), 0, 0, n, nrhs);
       return { residual: (misfit(times(a, x), b) * norm(b)) / (norm(a) * norm(x)) };
@@ -41,7 +51,7 @@ function eigenproblem(a: Dense, b?: Dense): Problem {
       const values = diagonal(n, n, width, (i) => floats.w[i]);
       const left = b ? times(b, v) : v;
       const residual = misfit(times(times(left, values), left, 'NC'), a);
-      return { residual, orthogonality: b ? undefined : unorthogonality(v) };
+      return { residual, orthogonality: misfit(times(v, left, 'CN'), identity(n, width)) };
     },
   };
 }
@@ -63,11 +73,11 @@ export const suite: Suite = {
     besideFortran('dgesv', `n = nrhs = ${N}`, () => system(square(), N)),
     besideFortran('zgesv', `n = ${N}`, () => system(square(2))),
     besideFortran('dposv', `n = ${N}, lower`, () => system(definite()), GOAL),
-    besideFortran('dposv', `n = ${N}, upper`, () => withOptions(system(definite()), { uplo: 'U' }), GOAL),
+    besideFortran('dposv', `n = ${N}, upper`, () => system(definite(), 1, 'U'), GOAL),
     besideFortran('zposv', `n = ${N}`, () => system(definite(2))),
     besideFortran('dgels', `m = n = ${N}`, () => system(square()), GOAL),
     besideFortran('dgels', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N)), GOAL),
-    besideFortran('dgelsd', `m = ${2 * N}, n = ${N}`, () => withOptions(system(gaussian(2 * N, N)), GELSD_WORK)),
+    besideFortran('dgelsd', `m = ${2 * N}, n = ${N}`, () => system(gaussian(2 * N, N))),
     besideFortran('dsyevd', `n = ${N}`, () => eigenproblem(hermitian()), GOAL),
     besideFortran(
       'dsyevd',
