@@ -35,7 +35,7 @@ function dlagge(a: Dense, iseed: Iseed): void {
 }
 
 /** The R of a QR factorization; `a` is overwritten. */
-function triangle(a: Dense): Dense {
+export function triangle(a: Dense): Dense {
   for (let j = 0; j < Math.min(a.rows - 1, a.cols); j++) reflectLeft(mirror(copy(a, a.rows - j, 1, j, j), a.rows), a);
   return fromEntries(a.rows, a.cols, a.width, (i, j) => (i <= j ? get(a, i, j) : 0));
 }
