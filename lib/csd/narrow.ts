@@ -4,7 +4,7 @@ import { csdDivideFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import { scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyReal, frobeniusNorm, setIdentity, withDenseColumns } from '../dense/entries.js';
+import { copyReal, frobeniusNorm, setIdentity, setZero, withDenseColumns } from '../dense/entries.js';
 import { cycleColumns } from '../dense/permutations.js';
 import { Reflectors } from '../householder/reflectors.js';
 import { scale } from '../kernels/index.js';
@@ -12,6 +12,13 @@ import { rowReflectors } from '../qr/factor.js';
 import { solveBidiagonal } from './bidiagonal.js';
 import { bidiagonalizeLeft } from './bidiagonalize.js';
 import type { CsdFactors } from './types.js';
+
+/** Room for a real factor of the bidiagonal CSD, if `outer` is wanted: in its corner, if that is real too. */
+function roomFor(ws: Workspace, outer: Matrix | undefined, q: number): Matrix | undefined {
+  if (!outer) return undefined;
+  const dense = outer.hasDenseColumns ? outer : outer.t;
+  return dense.width === 1 && dense.hasDenseColumns ? dense.block(0, 0, q, q) : ws.matrix(q, q, 1);
+}
 
 /** Writes diag(inner, I) to `outer`, if that is wanted, and has `finish` multiply it. */
 function expand(
@@ -21,9 +28,12 @@ function expand(
   finish: (w: Matrix) => void,
 ): void {
   if (!outer || !inner) return;
+  const q = inner.cols;
   withDenseColumns(ws, outer, (w) => {
-    setIdentity(w);
-    copyReal(inner, w.block(0, 0, inner.rows, inner.cols));
+    if (inner.data !== w.data || inner.offset !== w.offset) copyReal(inner, w.block(0, 0, q, q));
+    setZero(w.block(q, 0, w.rows - q, q));
+    setZero(w.block(0, q, q));
+    setIdentity(w.block(q, q));
     finish(w);
   });
 }
@@ -45,7 +55,8 @@ function decomposeDense(ws: Workspace, x11: Matrix, x21: Matrix, theta: Float64A
 
   // Divide and conquer cannot do without vectors, so angles alone come from QR iteration.
   const method = q >= csdDivideFrom() && (u1 ?? u2 ?? v1t) ? 'divide-and-conquer' : 'qr-iteration';
-  const inner = solveBidiagonal(ws, method, theta, phi, { u1, u2, v1t });
+  const inner = { u1: roomFor(ws, u1, q), u2: roomFor(ws, u2, q), v1: roomFor(ws, v1t?.t, q) };
+  const info = solveBidiagonal(ws, method, theta, phi, inner);
 
   expand(ws, u1, inner.u1, (w) => new Reflectors(x11, found.left1).apply(ws, w));
   expand(ws, u2, inner.u2, (w) => {
@@ -55,7 +66,7 @@ function decomposeDense(ws: Workspace, x11: Matrix, x21: Matrix, theta: Float64A
   expand(ws, v1t?.t, inner.v1, (w) => {
     if (q > 1) rowReflectors(x11.columns(1), found.right1).conj.apply(ws, w.block(1, 0));
   });
-  return inner.info;
+  return info;
 }
 
 /**
@@ -74,7 +85,10 @@ export function decomposeNarrow(
   );
 }
 
-/** The entries of scratch that `decomposeNarrow` takes, where blocks and factors have dense columns unless `turned`. */
+/**
+ * The entries of scratch that `decomposeNarrow` takes, where blocks and factors have dense columns unless `turned`.
+ * With any vectors, add q² for each of u1 and u2 that is not wanted.
+ */
 export function narrowScratch(
   m: number,
   p: number,
@@ -85,5 +99,6 @@ export function narrowScratch(
 ): number {
   const copies = turned ? m * q : 0;
   const threeReal = (3 * q * q) / width;
-  return vectors ? copies + threeReal + Math.max(threeReal, (turned ? Math.max(p, m - p) : q) ** 2) : copies;
+  const expanding = (turned ? Math.max(p, m - p) : q) ** 2;
+  return vectors ? copies + (width - 1) * threeReal + Math.max(threeReal, expanding) : copies;
 }

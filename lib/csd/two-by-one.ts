@@ -68,12 +68,14 @@ export function decomposeTwoByOne(
   return info;
 }
 
-export function twoByOneScratch(m: number, p: number, q: number, width: number, vectors: boolean): number {
+/** The entries of scratch that `decomposeTwoByOne` takes for so many `factors`. */
+export function twoByOneScratch(m: number, p: number, q: number, width: number, factors: number): number {
   const [top, bottom] = [keptRows(p, q), keptRows(m - p, q)];
   const order = top + bottom;
   const triangles = (top < p ? q * q : 0) + (bottom < m - p ? q * q : 0);
-  if (q <= Math.min(top, bottom)) return triangles + narrowScratch(order, top, q, width, vectors, false);
-  return (
-    triangles + order * (order - q) + Math.max(order * q, csdScratch(order, top, q, width, vectors ? 3 : 0, false))
-  );
+  if (q > Math.min(top, bottom)) {
+    return triangles + order * (order - q) + Math.max(order * q, csdScratch(order, top, q, width, factors, false));
+  }
+  const unwanted = factors > 0 ? (3 - factors) * q * q : 0;
+  return triangles + unwanted + narrowScratch(order, top, q, width, factors > 0, false);
 }

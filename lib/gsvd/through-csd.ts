@@ -5,7 +5,7 @@ import { STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { cosine } from '../csd/bands.js';
 import { decomposeTwoByOne, twoByOneScratch } from '../csd/two-by-one.js';
-import { clone, setZero } from '../dense/entries.js';
+import { setZero } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
 import { copy } from '../kernels/index.js';
 import { factorRq } from '../qr/factor.js';
@@ -18,16 +18,12 @@ export function throughCsd(ws: Workspace, { a, b, rows, u, v, right, c, s }: Tri
   const theta = ws.reals(rows);
   const info = ws.frame(() => {
     const factors = { u1: u && ws.matrix(rows, rows), u2: v && ws.matrix(l, l), v1t: ws.matrix(l, l).t };
-    const t = clone(ws, b);
-    const failure = ws.frame(() => {
-      // With B on top, no reflector touches a zero row of A.
-      const [ofB, ofA] = factorTwoTriangles(ws, t, a.block(0, 0, rows));
-      return decomposeTwoByOne(ws, ofA, ofB, theta, factors);
-    });
-    if (failure) return 1;
+    const ofA = a.block(0, 0, rows);
+    // With B on top, no reflector touches a zero row of A.
+    if (ws.frame(() => decomposeTwoByOne(ws, ofA, factorTwoTriangles(ws, b, ofA), theta, factors)) > 0) return 1;
     if (u) multiplyRight(ws, u, factors.u1!);
     if (v) multiplyRight(ws, v, factors.u2!);
-    multiplyTriangular(ws, 'lower', t.t, factors.v1t.t);
+    multiplyTriangular(ws, 'lower', b.t, factors.v1t.t);
     copy(factors.v1t, b);
     return 0;
   });
@@ -44,6 +40,6 @@ export function throughCsd(ws: Workspace, { a, b, rows, u, v, right, c, s }: Tri
 
 /** The entries of scratch that `throughCsd` takes, if its factors have up to `tallest` rows. */
 export function throughCsdScratch(rows: number, l: number, tallest: number, width: number): number {
-  const decomposing = (rows + l) * l + twoByOneScratch(rows + l, rows, l, width, true);
-  return 3 * l * l + rows * rows + Math.max(decomposing, tallest * l);
+  const decomposing = l * l + twoByOneScratch(rows + l, rows, l, width, 3);
+  return 2 * l * l + rows * rows + Math.max(decomposing, tallest * l);
 }

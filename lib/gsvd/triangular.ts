@@ -6,10 +6,14 @@ import { copyPart, frobeniusNorm, setZero } from '../dense/entries.js';
 import { copy, scale } from '../kernels/index.js';
 import type { Outcome, Pair, Ranks, Tolerances, TriangularMethod } from './types.js';
 
-/** An l×l copy of a triangle, scaled by a power of two to a norm near 1, so that neither matrix drowns the other. */
+/**
+ * A triangle scaled by a power of two to a norm near 1, so that neither matrix drowns the other. One that is cut short
+ * is copied, and padded to a square.
+ */
 function balanced(ws: Workspace, given: Matrix): { t: Matrix; factor: number; isZero: boolean } {
-  const t = ws.matrix(given.cols, given.cols);
-  copyPart(given, t.block(0, 0, given.rows), UPPER);
+  const t = given.rows === given.cols ? given : ws.matrix(given.cols, given.cols);
+  if (t === given) setZero(t, STRICTLY_LOWER);
+  else copyPart(given, t.block(0, 0, given.rows), UPPER);
   const size = frobeniusNorm(t);
   const factor = scaleToUnit(size);
   scale(factor, t);
@@ -17,8 +21,8 @@ function balanced(ws: Workspace, given: Matrix): { t: Matrix; factor: number; is
 }
 
 /**
- * Writes α and β, leaves R in A and its last rows in B, and multiplies the factors. If the method fails, the pair and
- * the factors stay consistent, and the l values that it was to find are zero. Takes 2l² of scratch, and the method's.
+ * Writes α and β, leaves R in A and its last rows in B, and multiplies the factors. If the method fails, the l values
+ * that it was to find are zero. Takes the method's scratch, and l² more if m < k + l.
  */
 export function decomposeTriangularPair(
   ws: Workspace,
@@ -32,9 +36,8 @@ export function decomposeTriangularPair(
   const first = a.cols - l;
   const rows = Math.min(l, a.rows - k);
   const a23 = a.block(k, first, rows);
-  const b13 = b.block(0, first, l);
   const ofA = balanced(ws, a23);
-  const ofB = balanced(ws, b13);
+  const ofB = balanced(ws, b.block(0, first, l));
   const c = ws.reals(l);
   const s = ws.reals(l);
   const right = q ? [a.block(0, first, k), q.columns(first)] : [a.block(0, first, k)];
@@ -58,7 +61,7 @@ export function decomposeTriangularPair(
     }
     setZero(ofB.t, STRICTLY_LOWER);
   }
-  copy((outcome.info === 0 ? ofB : ofA).t.block(0, 0, rows), a23);
-  copy(ofB.t, b13);
+  const result = outcome.info === 0 ? ofB.t : ofA.t;
+  if (result !== a23) copy(result.block(0, 0, rows), a23);
   return outcome;
 }

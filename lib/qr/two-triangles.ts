@@ -10,15 +10,15 @@ import { factorQr } from './factor.js';
 
 /**
  * [top; bottom] = [Q₁; Q₂]·R, where bottom may be cut short, and both are zero below the diagonal. Overwrites top with
- * R, and returns Q₁ and Q₂ in scratch. Takes as much again as bottom for a while.
+ * R and bottom with Q₂, and returns Q₁ in scratch. Takes twice the size of bottom for a while.
  */
-export function factorTwoTriangles(ws: Workspace, top: Matrix, bottom: Matrix): [Matrix, Matrix] {
+export function factorTwoTriangles(ws: Workspace, top: Matrix, bottom: Matrix): Matrix {
   const n = top.cols;
   const size = Math.min(n, reflectorBlock());
   const q1 = ws.matrix(n, n);
-  // Each has room above the bottom block for the rows of the top one that a panel needs.
-  const q2 = ws.matrix(size + bottom.rows, n);
   ws.frame(() => {
+    // Each has room above the bottom block for the rows of the top one that a panel needs.
+    const q2 = ws.matrix(size + bottom.rows, n);
     const work = ws.matrix(size + bottom.rows, n);
     copy(bottom, work.block(size, 0));
     const active = (x: Matrix, first: number, count: number): Matrix =>
@@ -39,6 +39,7 @@ export function factorTwoTriangles(ws: Workspace, top: Matrix, bottom: Matrix): 
       reflectors.apply(ws, stack);
       copy(stack.block(0, 0, count), q1.block(first, first, count));
     }
+    copy(q2.block(size, 0), bottom);
   });
-  return [q1, q2.block(size, 0)];
+  return q1;
 }

@@ -37,6 +37,6 @@ export const orcsd2by1 = contract<DriverArgs & Pick<BlockArgs, 'x11' | 'ldx11' |
   const theta = call.reals('theta', Math.min(p, m - p, q, m - q), 'write');
   const factors = declareFactors(call, wanted, false, 'write');
   call.integers('iwork', m - theta.length);
-  const scratch = twoByOneScratch(m, p, q, call.width, wanted.includes(true));
+  const scratch = twoByOneScratch(m, p, q, call.width, wanted.filter(Boolean).length);
   return call.run(scratch, (ws) => decomposeTwoByOne(ws, x11.view, x21.view, theta, factors()));
 });

@@ -52,9 +52,17 @@ function declareFactors<Args extends PairArgs>(call: Call<Args>, jobs: Jobs, a: 
 /** The scratch of `triangularizePair`: the RQ factorizations, which a B of full column rank does without. */
 const reductionScratch = ({ m, n, p }: PairArgs, jobs: Jobs): number => n * Math.max(m, p, jobs[2] === 'skip' ? 0 : n);
 
-function triangleScratch({ m, n, p }: PairArgs, jobs: Jobs, l: number, width: number): number {
+/** The scratch of the GSVD through the CSD, where the triangle of A has `rows` rows and that of B has l. */
+function triangleScratch({ m, n, p }: PairArgs, jobs: Jobs, rows: number, l: number, width: number): number {
   const tallest = Math.max(m, jobs[1] === 'skip' ? 0 : p, jobs[2] === 'skip' ? 0 : n);
-  return 2 * l * l + throughCsdScratch(Math.min(m, l), l, tallest, width);
+  return (rows < l ? l * l : 0) + throughCsdScratch(rows, l, tallest, width);
+}
+
+/** The most of that for any ranks. If m < n, A's triangle may be cut short, which takes more. */
+function worstTriangleScratch(args: PairArgs, jobs: Jobs, width: number): number {
+  const { m, n, p } = args;
+  const l = Math.min(p, n);
+  return triangleScratch(args, jobs, m < n ? Math.max(0, Math.min(m, l - 1)) : l, l, width);
 }
 
 export const ggsvd3 = contract<PairArgs & RankArgs & ValueArgs>((call) => {
@@ -75,10 +83,7 @@ export const ggsvd3 = contract<PairArgs & RankArgs & ValueArgs>((call) => {
   if (!('lwork' in call.args)) call.fixedWork('work', call.width * (Math.max(3 * n, m, p) + n));
   if (call.width === 2) call.fixedWork('rwork', 2 * n);
   const iwork = call.integers('iwork', n);
-  const scratch = Math.max(
-    reductionScratch(call.args, jobs),
-    triangleScratch(call.args, jobs, Math.min(p, n), call.width),
-  );
+  const scratch = Math.max(reductionScratch(call.args, jobs), worstTriangleScratch(call.args, jobs, call.width));
   return call.run(scratch, (ws) => {
     const result = decomposePair(ws, pair(), alpha, beta);
     k[0] = result.k;
@@ -143,10 +148,11 @@ function solveTriangular(
   });
 }
 
-export const tgsja = contract<TriangularArgs>((call) =>
-  solveTriangular(call, kogbetliantz, () => 2 * call.args.l ** 2),
-);
+export const tgsja = contract<TriangularArgs>((call) => solveTriangular(call, kogbetliantz, () => call.args.l ** 2));
 
-export const tgcsd = contract<TriangularArgs>((call) =>
-  solveTriangular(call, throughCsd, (jobs) => triangleScratch(call.args, jobs, call.args.l, call.width)),
-);
+export const tgcsd = contract<TriangularArgs>((call) => {
+  const { m, k, l } = call.args;
+  return solveTriangular(call, throughCsd, (jobs) =>
+    triangleScratch(call.args, jobs, Math.min(l, m - k), l, call.width),
+  );
+});
