@@ -13,3 +13,4 @@ export { eig, type Eig, type EigOptions } from './eig.js';
 export { jointDiagonalize, type JointDiagonalization, type JointOptions } from './joint-diagonalize.js';
 export type { Tensor, TensorLike } from './base/tensor.js';
 export { diagonalizeTensor, type TensorDiagonalization, type TensorOptions } from './diagonalize-tensor.js';
+export { productSvd, tripletSvd } from './product-svd.js';

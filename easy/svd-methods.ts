@@ -2,6 +2,8 @@ import type { Operand } from '../lib/core/matrix.js';
 import type { Matrix } from './matrix.js';
 import { byDivideAndConquer, byQrIteration } from './svd-drivers.js';
 import { byBlockJacobi, byJacobi } from './svd-one-sided.js';
+import { byJacobi } from './svd-one-sided.js';
+import { byBlockKogbetliantz, byKogbetliantz, byTwoSidedBlockJacobi } from './svd-two-sided.js';
 
 /**
  * A way to the thin SVD of an m×n matrix with m ≥ n ≥ 1, which it may overwrite. It gives its routine's `info`, the n
@@ -19,6 +21,9 @@ export const SVD_METHODS = {
   'divide-and-conquer': { run: byDivideAndConquer },
   jacobi: { run: byJacobi },
   'block-jacobi': { run: byBlockJacobi },
+  kogbetliantz: { run: byKogbetliantz },
+  'block-kogbetliantz': { run: byBlockKogbetliantz, realOnly: true },
+  'two-sided-block-jacobi': { run: byTwoSidedBlockJacobi, realOnly: true },
 } satisfies Record<string, Entry>;
 
 export type SvdMethodName = keyof typeof SVD_METHODS;

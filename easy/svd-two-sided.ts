@@ -1,0 +1,40 @@
+// The methods of `svd` that rotate on both sides.
+import { dgesvk } from '../routines/dgesvk.js';
+import { dgesvl } from '../routines/dgesvl.js';
+import { zgesvk } from '../routines/zgesvk.js';
+import { withWork } from './base/work.js';
+import { ld, Matrix, viewOf } from './matrix.js';
+import type { SvdMethod } from './svd-methods.js';
+
+/** The results for an m×n matrix, and the arguments from `s` to `nsweep` that stand for them. */
+export function allocateSvd(m: number, n: number, complex: boolean, vectors: boolean) {
+  const s = new Float64Array(Math.min(m, n));
+  const count = vectors ? s.length : 0;
+  const [u, vt] = [new Matrix(m, count, complex), new Matrix(count, n, complex)];
+  return { u, s, vt, outputs: [s, u.data, ld(u), vt.data, ld(vt), new Int32Array(1)] as const };
+}
+
+/** A routine's arguments from `a` on. */
+type Tail =
+  Parameters<typeof dgesvk> extends [unknown, unknown, unknown, unknown, unknown, ...infer Rest] ? Rest : never;
+
+const by =
+  (routine: (job: 'S' | 'N', a: Matrix, tail: Tail) => number): SvdMethod =>
+  (a, vectors) => {
+    const { u, s, vt, outputs } = allocateSvd(a.rows, a.cols, a.complex, vectors);
+    const job = vectors ? 'S' : 'N';
+    const info = withWork(a.complex, (w) => routine(job, a, [a.data, ld(a), ...outputs, w.work, w.lwork, w.info]));
+    return { info, s, u: viewOf(u), vt: viewOf(vt) };
+  };
+
+export const byKogbetliantz: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
+  (a.complex ? zgesvk : dgesvk)('Cyclic', job, job, a.rows, a.cols, ...tail),
+);
+
+export const byBlockKogbetliantz: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
+  dgesvk('Block', job, job, a.rows, a.cols, ...tail),
+);
+
+export const byTwoSidedBlockJacobi: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
+  dgesvl('Relative', job, job, a.rows, a.cols, 0, 0.25, ...tail),
+);
