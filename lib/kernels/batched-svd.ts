@@ -4,8 +4,8 @@ import { type Batch, decomposeBatch } from './portable/batched-svd.js';
 import { complex, real } from './simd/binaries/batched-svd.js';
 import { current } from './simd/heap.js';
 
-/** Matrices that go through WebAssembly memory at a time. They are an even number, and stay in the first cache. */
-const PIECE = 128;
+/** Matrices that go through WebAssembly memory at a time. They are an even number, and stay in cache. */
+const PIECE = 512;
 
 /** The SVDs of a batch of 2×2 matrices that lies outside WebAssembly memory. It picks its own kernels. */
 export function batchedSvd(width: Width, batch: Batch): void {

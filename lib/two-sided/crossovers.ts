@@ -1,4 +1,4 @@
 import { crossover } from '../core/crossovers.js';
 
 /** Rows and columns in a block of the two-sided block methods for the SVD, at most. */
-export const twoSidedSvdBlock = crossover(32, 2);
+export const twoSidedSvdBlock = crossover(64, 2);

@@ -1,6 +1,8 @@
 // Kogbetliantz's two-sided method: a rotation on each side diagonalizes a 2×2 submatrix.
 import type { Matrix } from '../core/matrix.js';
+import { type Complex, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { range } from '../dense/permutations.js';
 import { modulusStep, type Pair, rowCyclic, type Visit } from '../jacobi/orderings.js';
 import { isNegligible, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { givens, rotate } from '../rotations/givens.js';
@@ -13,29 +15,59 @@ export type Diagonalizer = (ws: Workspace, a: Matrix, u?: Matrix, v?: Matrix) =>
 /** Visits each pair of n indices once. */
 export type Ordering = (n: number, visit: Visit) => void;
 
+/** A cosine near ±1, anew from its sine. From a square root it tends to be too large, and the factors would drift. */
+function refined(c: number, s: number): number {
+  return Math.abs(s) > 0.5 ? c : sign(c) * (1 - (s * s) / (1 + Math.abs(c)));
+}
+
 /** The SVD of the real [f g; e h], through the smaller angles: convergence needs that, so `max` may be the smaller. */
 function innerRotations(f: number, g: number, e: number, h: number): Svd2x2 {
   const { c, s, r } = e === 0 ? { c: 1, s: 0, r: f } : givens(f, e);
-  const { min, max, cr, sr, ...left } = svd2x2(r, c * g + s * h, c * h - s * g);
-  const [cl, sl] = [left.cl * c - left.sl * s, left.cl * s + left.sl * c];
-  if (Math.abs(cl * cr) >= Math.abs(sl * sr)) return { min, max, cl, sl, cr, sr };
-  return { min: max, max: min, cl: -sl, sl: cl, cr: -sr, sr: cr };
+  const { min, max, cl: cosine, sl: sine, cr, sr } = svd2x2(r, c * g + s * h, c * h - s * g);
+  const cl = cosine * c - sine * s;
+  const sl = cosine * s + sine * c;
+  if (Math.abs(cl * cr) >= Math.abs(sl * sr)) return { min, max, cl: refined(cl, sl), sl, cr: refined(cr, sr), sr };
+  return { min: max, max: min, cl: refined(-sl, cl), sl: cl, cr: refined(-sr, cr), sr: cr };
+}
+
+/** The rows or the columns of the matrix, with the factor that gathers their rotations. */
+class Side {
+  readonly log: RotationLog;
+  private readonly lines: Matrix[];
+
+  constructor(
+    ws: Workspace,
+    a: Matrix,
+    factor: Matrix | undefined,
+    private readonly isLeft: boolean,
+  ) {
+    this.log = new RotationLog(ws, factor);
+    this.lines = range(a.rows).map((i) => (isLeft ? a.row(i) : a.col(i)));
+  }
+
+  /** `phase` is that of the entry (i, j), if the matrix is complex. */
+  rotate(i: number, j: number, c: number, s: number, phase?: Complex): void {
+    const sine = phase?.conj.scaled(s);
+    rotate(this.lines[i], this.lines[j], c, (this.isLeft ? sine?.conj : sine) ?? s);
+    if (sine) this.log.rotateComplex(i, j, c, sine);
+    else this.log.rotate(i, j, c, s);
+  }
 }
 
 /** Zeroes entries (i, j) and (j, i), of which one must be zero if a is complex. Returns whether it had to rotate. */
-function annihilate(a: Matrix, i: number, j: number, left: RotationLog, right: RotationLog): boolean {
+function annihilate(a: Matrix, i: number, j: number, left: Side, right: Side): boolean {
   const above = a.abs(i, j);
   const below = a.abs(j, i);
+  const first = a.get(i, i);
+  const last = a.get(j, j);
   // A triangle is taken as an upper one. A full pivot leads with its larger end, or small angles would cancel.
-  if (below > 0 && (above === 0 || a.abs(i, i) < a.abs(j, j))) return annihilate(a, j, i, left, right);
-  const needed = !isNegligible(Math.max(above, below), a.get(i, i), a.get(j, j));
+  if (below > 0 && (above === 0 || Math.abs(first) < Math.abs(last))) return annihilate(a, j, i, left, right);
+  const needed = !isNegligible(Math.max(above, below), first, last);
   if (needed) {
-    const phase = a.at(i, j).phase;
-    const { min, max, cl, sl, cr, sr } = innerRotations(a.get(i, i), above, phase.re * a.get(j, i), a.get(j, j));
-    rotate(a.row(i), a.row(j), cl, phase.scaled(sl));
-    rotate(a.col(i), a.col(j), cr, phase.conj.scaled(sr));
-    left.rotateComplex(i, j, cl, phase.conj.scaled(sl));
-    right.rotateComplex(i, j, cr, phase.conj.scaled(sr));
+    const phase = a.width === 2 ? a.at(i, j).phase : undefined;
+    const { min, max, cl, sl, cr, sr } = innerRotations(first, phase ? above : a.get(i, j), a.get(j, i), last);
+    left.rotate(i, j, cl, sl, phase);
+    right.rotate(i, j, cr, sr, phase);
     a.set(i, i, max);
     a.set(j, j, min);
   }
@@ -61,14 +93,14 @@ export const butterflyModulus: Ordering = (n, visit) => {
 export function kogbetliantz(ordering: Ordering = rowCyclic, isEnough?: () => boolean): Diagonalizer {
   return (ws, a, u, v) =>
     ws.frame(() => {
-      const [left, right] = [new RotationLog(ws, u), new RotationLog(ws, v)];
+      const [left, right] = [new Side(ws, a, u, true), new Side(ws, a, v, false)];
       const outcome = runSweeps(() => {
         let rotated = false;
         ordering(a.rows, (i, j) => (rotated = annihilate(a, i, j, left, right) || rotated));
         return rotated && !isEnough?.();
       });
-      left.flush();
-      right.flush();
+      left.log.flush();
+      right.log.flush();
       return outcome;
     });
 }

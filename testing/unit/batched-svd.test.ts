@@ -40,7 +40,7 @@ inBothFields((width, named) => {
       expect(runOnce(routine, given(a, 'N')).floats.s).toEqual(floats.s);
     });
 
-    test.each([0, 1, 2, 129])('writes just the results of %d matrices', (n) => {
+    test.each([0, 1, 2, 513])('writes just the results of %d matrices', (n) => {
       const { info, ints } = run(routine, given(gaussian(4, n, width).data));
       expect([info, ...ints.iexp]).toEqual(new Array(n + 1).fill(0));
     });

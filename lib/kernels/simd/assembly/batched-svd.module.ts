@@ -6,6 +6,8 @@ import { addProduct, COMPLEX, ENTRY, scratch } from './lanes';
 export { setScratch } from './lanes';
 
 const MATRIX = 4 * ENTRY;
+/** Pairs that go through the stages together, and stay in the first cache. */
+const GROUP = 32;
 
 /** What the stages hand on for a pair of matrices. A name that ends in `i` is an imaginary part. */
 @unmanaged
@@ -254,10 +256,13 @@ function storeVectors(pair: Pair, u: usize, vt: usize): void {
 /** Decomposes `count` matrices, and one more if that is odd. If u is zero it finds no vectors. */
 export function decompose(count: i32, a: usize, values: usize, exponents: usize, u: usize, vt: usize): void {
   const pairs = (count + 1) >> 1;
-  for (let k = 0; k < pairs; k++) triangularize(a + 2 * MATRIX * k, pairAt(k));
-  for (let k = 0; k < pairs; k++) removePhases(pairAt(k));
-  for (let k = 0; k < pairs; k++) findAngles(pairAt(k));
-  for (let k = 0; k < pairs; k++) storeValues(pairAt(k), values + 32 * k, exponents + 8 * k);
-  if (u == 0) return;
-  for (let k = 0; k < pairs; k++) storeVectors(pairAt(k), u + 2 * MATRIX * k, vt + 2 * MATRIX * k);
+  for (let first = 0; first < pairs; first += GROUP) {
+    const end = min(pairs, first + GROUP);
+    for (let k = first; k < end; k++) triangularize(a + 2 * MATRIX * k, pairAt(k - first));
+    for (let k = first; k < end; k++) removePhases(pairAt(k - first));
+    for (let k = first; k < end; k++) findAngles(pairAt(k - first));
+    for (let k = first; k < end; k++) storeValues(pairAt(k - first), values + 32 * k, exponents + 8 * k);
+    if (u == 0) continue;
+    for (let k = first; k < end; k++) storeVectors(pairAt(k - first), u + 2 * MATRIX * k, vt + 2 * MATRIX * k);
+  }
 }
