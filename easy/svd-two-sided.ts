@@ -5,18 +5,21 @@ import { zgesvk } from '../routines/zgesvk.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
 import type { SvdMethod } from './svd-methods.js';
+import type { Svd } from './svd.js';
 
-/** The results for an m×n matrix, and the arguments from `s` to `nsweep` that stand for them. */
-export function allocateSvd(m: number, n: number, complex: boolean, vectors: boolean) {
+/** The arguments from `s` to `nsweep`. */
+type Outputs = readonly [Float64Array, Float64Array, number, Float64Array, number, Int32Array];
+
+/** The results for an m×n matrix, and the arguments that stand for them. */
+export function allocateSvd(m: number, n: number, complex: boolean, vectors: boolean): Svd & { outputs: Outputs } {
   const s = new Float64Array(Math.min(m, n));
   const count = vectors ? s.length : 0;
   const [u, vt] = [new Matrix(m, count, complex), new Matrix(count, n, complex)];
-  return { u, s, vt, outputs: [s, u.data, ld(u), vt.data, ld(vt), new Int32Array(1)] as const };
+  return { u, s, vt, outputs: [s, u.data, ld(u), vt.data, ld(vt), new Int32Array(1)] };
 }
 
 /** A routine's arguments from `a` on. */
-type Tail =
-  Parameters<typeof dgesvk> extends [unknown, unknown, unknown, unknown, unknown, ...infer Rest] ? Rest : never;
+type Tail = readonly [Float64Array, number, ...Outputs, Float64Array, number, Int32Array];
 
 const by =
   (routine: (job: 'S' | 'N', a: Matrix, tail: Tail) => number): SvdMethod =>

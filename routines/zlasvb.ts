@@ -5,8 +5,8 @@ import type { Option } from './contracts/option.js';
  * Computes the SVDs A = U·diag(s)·Vᴴ of a batch of complex 2×2 matrices, by Novaković's branch-free method, two at a
  * time in SIMD. An extension: LAPACK has no such routine.
  *
- * Any finite entries will do: nothing overflows, and each residual is a few ε beside the norm of its own matrix. The
- * results are the same to the bit on both kernel sets. There is no iteration, so no failure to converge.
+ * Any finite entries will do: nothing overflows, and each residual is a few ε beside the norm of its own matrix. Both
+ * kernel sets give the same numbers. There is no iteration, so no failure to converge.
  *
  * @param jobz - 'V' to compute U and Vᴴ, 'N' for the values alone.
  * @param n - The number of matrices.

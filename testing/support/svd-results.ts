@@ -15,7 +15,7 @@ export function svdOutputs(m: number, n: number, width: Width, [jobu, jobvt]: st
 }
 
 /** Checks as much of the SVD of a as was asked for, with the residual against `scale`. Returns the values. */
-export function expectSvd({ info, floats: { s }, matrices: { u, vt } }: Result, a: Dense, scale = a): Float64Array {
+export function expectSvdOf({ info, floats: { s }, matrices: { u, vt } }: Result, a: Dense, scale = a): Float64Array {
   expect(info).toBe(0);
   expect(s.every((value, i) => value >= (s[i + 1] ?? 0) && !Object.is(value, -0))).toBe(true);
   expectOrthonormal(u, vt);

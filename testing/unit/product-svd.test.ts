@@ -5,10 +5,11 @@ import { expectNear, expectValues, fromRows, gaussian } from '../support/matrice
 import { diag, geometric, shuffled, withValues } from '../support/pairs.js';
 import { precise, preciseAdjoint, preciseCholesky, preciseInverse } from '../support/precise.js';
 import { preciseProduct, preciseSingularValues } from '../support/precise.js';
+import { forAll } from '../support/properties.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { onEverySetting, useSettings } from '../support/settings.js';
-import { expectSvd, svdOutputs, wanted } from '../support/svd-results.js';
+import { expectSvdOf, svdOutputs, wanted } from '../support/svd-results.js';
 import { withSweepCap } from '../support/sweeps.js';
 import { definite, inTriangle, magnitude, size, uplo } from '../support/triangles.js';
 
@@ -17,7 +18,6 @@ const jobs = fc.oneof(
   fc.constantFrom('SS', 'AA'),
   fc.tuple(job, job).map((pair) => pair.join('')),
 );
-const RUNS = { seed: 5, numRuns: 30 };
 
 const two = (a, b, jobs?) => ({ a, b, k: a.cols, ...svdOutputs(a.rows, b.cols, 1, jobs) });
 const three = (jobb, a, b, c, jobs?) => ({
@@ -52,31 +52,28 @@ describe('products', () => {
 
   onEverySetting(() => {
     test('dpsvd2 holds at any shape, rank and scale', () => {
-      const property = fc.property(size, size, size, size, magnitude, jobs, (m, n, k, rank, factor, jobs) => {
+      forAll([size, size, size, fc.nat(12), magnitude, jobs], (m, n, k, rank, factor, jobs) => {
         const [a, b] = [ofRank(m, k, 2 * rank, 1), gaussian(k, n, 1, 3)];
         const result = run('dpsvd2', two(scaled(a, factor), scaled(b, 1 / factor), jobs));
-        expectSvd(result, product(a, b), normsOf(a, b));
+        expectSvdOf(result, product(a, b), normsOf(a, b));
       });
-      fc.assert(property, RUNS);
     });
 
     test('dpsvd3 holds at any shape, rank and scale', () => {
-      const property = fc.property(size, size, size, size, size, magnitude, jobs, (m, n, p, q, rank, factor, jobs) => {
+      forAll([size, size, size, size, fc.nat(12), magnitude, jobs], (m, n, p, q, rank, factor, jobs) => {
         const [a, b, c] = [gaussian(m, p, 1), ofRank(p, q, 2 * rank, 2), gaussian(q, n, 1, 4)];
         const result = run('dpsvd3', three('N', scaled(a, factor), scaled(b, factor), scaled(c, 1 / factor), jobs));
-        expectSvd(result, scaled(product(a, b, c), factor), scaled(normsOf(a, b, c), factor));
+        expectSvdOf(result, scaled(product(a, b, c), factor), scaled(normsOf(a, b, c), factor));
       });
-      fc.assert(property, RUNS);
     });
 
     test('dpsvd3 holds with an inverse, also beside a zero column', () => {
-      const property = fc.property(size, size, size, size, magnitude, jobs, (m, n, p, gap, factor, jobs) => {
+      forAll([size, size, size, fc.nat(12), magnitude, jobs], (m, n, p, gap, factor, jobs) => {
         const [full, b, x] = [gaussian(m, p, 1), moderate(p, p, 2), gaussian(p, n, 1, 4)];
         const a = fromEntries(m, p, 1, (i, j) => (j === gap ? 0 : get(full, i, j)));
         const result = run('dpsvd3', three('I', scaled(a, factor), scaled(b, factor), product(b, x), jobs));
-        expectSvd(result, product(a, x), normsOf(a, x));
+        expectSvdOf(result, product(a, x), normsOf(a, x));
       });
-      fc.assert(property, RUNS);
     });
 
     test('graded factors keep the small values, and exact zeros', () => {
@@ -122,7 +119,7 @@ describe('dhksvd', () => {
 
   onEverySetting(() => {
     test('holds at any shape, rank and scale', () => {
-      const property = fc.property(size, size, size, magnitude, jobs, uplo, (m, n, rank, factor, jobs, uplo) => {
+      forAll([size, size, fc.nat(12), magnitude, jobs, uplo], (m, n, rank, factor, jobs, uplo) => {
         const [a, h, k] = [ofRank(m, n, 2 * rank, 1), scaled(definite(m, 1), factor), scaled(definite(n, 1), factor)];
         const { info, floats, matrices } = run('dhksvd', weighted('N', a, h, k, jobs, uplo));
         const { y, z } = matrices;
@@ -134,7 +131,6 @@ describe('dhksvd', () => {
         const images = product(block(y, 0, 0, m, r), diag(floats.s, 1));
         expectNear(images, product(a, block(z, 0, 0, n, r)), normsOf(a, z));
       });
-      fc.assert(property, RUNS);
     });
 
     test('holds with the inverse of H', () => {

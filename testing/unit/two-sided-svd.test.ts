@@ -5,10 +5,11 @@ import { adjoint, fromEntries, get, scaled, type Width } from '../matgen/dense.j
 import { expectValues, gaussian, upperTriangle } from '../support/matrices.js';
 import { diag, geometric, shuffled, withValues } from '../support/pairs.js';
 import { precise, preciseSingularValues } from '../support/precise.js';
+import { forAll } from '../support/properties.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { run, runOnce } from '../support/run.js';
 import { onEverySetting, useSettings } from '../support/settings.js';
-import { expectSvd, svdOutputs } from '../support/svd-results.js';
+import { expectSvdOf, svdOutputs } from '../support/svd-results.js';
 import { withSweepCap } from '../support/sweeps.js';
 import { magnitude, size, uplo } from '../support/triangles.js';
 
@@ -38,6 +39,10 @@ const graded = [1, 2].map((width: Width) => {
   }));
 });
 
+/** Enough values for four blocks of the tuned size. */
+const CLUSTERS = Array.from({ length: 132 }, (_, i) => (i < 60 ? 2 : 1 + 1e-13 * (132 - i)));
+const clustered = [withValues(CLUSTERS, 1), withValues(CLUSTERS, 2)];
+
 test('gesvd loses the small values of the graded matrices', () => {
   const { a, values } = graded[0][2];
   const { s } = runOnce('dgesvd', { a, ...svdOutputs(10, 10, 1) }).floats;
@@ -46,16 +51,15 @@ test('gesvd loses the small values of the graded matrices', () => {
 
 describe.each(GENERAL)('%s with %j', (routine, options, width) => {
   const given = (a, jobs?) => ({ ...options, a, ...svdOutputs(a.rows, a.cols, width, jobs) });
-  const check = (a) => expectSvd(runOnce(routine, given(a)), a);
+  const check = (a) => expectSvdOf(runOnce(routine, given(a)), a);
 
   onEverySetting(() => {
     test('holds at any shape, rank and scale, with the same values for all jobs', () => {
       const job = fc.constantFrom('A', 'S', 'N');
-      const property = fc.property(size, size, size, magnitude, job, job, (m, n, rank, factor, jobu, jobvt) => {
+      forAll([size, size, fc.nat(12), magnitude, job, job], (m, n, rank, factor, jobu, jobvt) => {
         const a = scaled(product(gaussian(m, 2 * rank, width), gaussian(2 * rank, n, width, 2)), factor);
-        expect(expectSvd(run(routine, given(a, jobu + jobvt), ['a']), a)).toEqual(check(a));
+        expect(expectSvdOf(run(routine, given(a, jobu + jobvt), ['a']), a)).toEqual(check(a));
       });
-      fc.assert(property, { seed: 5, numRuns: 12 });
     });
 
     if (options['joba'] === 'A') return;
@@ -66,9 +70,7 @@ describe.each(GENERAL)('%s with %j', (routine, options, width) => {
 
   describe('on larger matrices', () => {
     useSettings({ kernels: 'simd' });
-    const clusters = Array.from({ length: 70 }, (_, i) => (i < 30 ? 2 : 1 + 1e-13 * (70 - i)));
-    const a = withValues(clusters, width);
-    test('finds repeated and clustered values', () => expectValues(check(a), clusters, 1e-13));
+    test('finds repeated and clustered values', () => expectValues(check(clustered[width - 1]), CLUSTERS, 1e-13));
   });
 
   test('reports its sweeps, and its cap', () => {
@@ -96,18 +98,17 @@ describe.each(FORMS)('%strsvk, %s', (letter, method, width) => {
   };
   const check = (upper, uplo = 'U', jobs?) => {
     const t = uplo === 'U' ? upper : adjoint(upper);
-    return expectSvd(run(routine, given(uplo, t, jobs)), t);
+    return expectSvdOf(run(routine, given(uplo, t, jobs)), t);
   };
 
   onEverySetting(() => {
     test('holds on either triangle, also with zeros on the diagonal', () => {
       const jobs = fc.constantFrom('VV', 'VV', 'VN', 'NV', 'NN');
-      const property = fc.property(size, size, magnitude, uplo, jobs, (n, period, factor, uplo, jobs) => {
+      forAll([size, fc.nat(6), magnitude, uplo, jobs], (n, period, factor, uplo, jobs) => {
         const x = upperTriangle(gaussian(n, n, width));
         const t = fromEntries(n, n, width, (i, j) => (i === j && i % period === 0 ? 0 : get(x, i, j)));
         check(scaled(t, factor), uplo, jobs);
       });
-      fc.assert(property, { seed: 5, numRuns: 12 });
     });
 
     test('finds the exact zero of a Jordan block', () => {
