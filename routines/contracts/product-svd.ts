@@ -5,7 +5,7 @@ import { productScratch, productSvd } from '../../lib/product-svd/product.js';
 import { reduceInverseTriplet, reduceTriplet } from '../../lib/product-svd/triplet.js';
 import { factorWeight, weightedSvd } from '../../lib/product-svd/weighted.js';
 import { contract } from './call.js';
-import { checkJobs, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
+import { checkJobs, checkLeading, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
 import { hermitian, isLower, lowerHalf } from './triangles.js';
 
 /** The codes in `info` of broken preconditions. */
@@ -86,10 +86,8 @@ export const hksvd = contract<Hksvd>((call) => {
   call.leading('lda', m, 'm');
   call.leading('ldh', m, 'm');
   call.leading('ldk', n, 'n');
-  if (joby === 'N') call.atLeast('ldy', 1);
-  else call.leading('ldy', m, 'm');
-  if (jobz === 'N') call.atLeast('ldz', 1);
-  else call.leading('ldz', n, 'n');
+  checkLeading(call, 'ldy', joby, m, 'm');
+  checkLeading(call, 'ldz', jobz, n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const rank = Math.min(m, n);
