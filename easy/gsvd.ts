@@ -1,3 +1,5 @@
+import { Matrix as View } from '../lib/core/matrix.js';
+import { norm } from '../lib/kernels/index.js';
 import { pickColumns } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';
 import { inOneField, type MatrixLike, readMatrix } from './base/input.js';
@@ -55,6 +57,12 @@ function diagonal(rows: number, values: Float64Array, first: number): Matrix {
   return a;
 }
 
+/** X has the Frobenius norm of A stacked over B. */
+function requireInRange(...pair: Matrix[]): void {
+  if (Math.hypot(...pair.map(({ data }) => norm(View.of(data, data.length, 1, 1)))) < Infinity) return;
+  throw new RangeError('gsvd: the norm of a and b overflows, and so would that of x; scale both down');
+}
+
 /** The generalized SVD A = u·c·xᴴ, B = v·s·xᴴ of two matrices with the same number of columns, of any ranks. */
 export function gsvd(a: MatrixLike, b: MatrixLike, options: GsvdOptions = {}): Gsvd {
   checkOptions('gsvd', options, { method: oneOf(Object.keys(METHODS)) });
@@ -63,6 +71,7 @@ export function gsvd(a: MatrixLike, b: MatrixLike, options: GsvdOptions = {}): G
   // An `a` given as [] takes its width from b.
   const [top, bottom] = inOneField(first.rows > 0 ? first : readMatrix('gsvd', 'a', a, second.cols), second);
   requireMatch('gsvd', { a: top, b: bottom }, 'cols');
+  requireInRange(top, bottom);
   const { u, v, x, alpha, beta, k, l } = sorted((options.method ? METHODS[options.method] : byDriver)(top, bottom));
   const values = alpha.map((cosine, j) => cosine / beta[j]);
   return { u, v, x, c: diagonal(u.rows, alpha, 0), s: diagonal(v.rows, beta, k), alpha, beta, values, k, l };

@@ -94,6 +94,7 @@ test('[] has the columns of the other matrix, and real goes with complex', () =>
 
 test('bad input is named', () => {
   expect(() => gsvd([[1, 2]], [[1]])).toThrow('gsvd: a is 1×2 and b is 1×1, but they must have the same number of col');
+  expect(() => gsvd([[1.7e308], [1.7e308]], [[1]])).toThrow('gsvd: the norm of a and b overflows');
   expect(() => gsvd([[1]], [[NaN]])).toThrow('gsvd: b has NaN in row 1, column 1');
   expect(() => gsvd([[1]], [[1]], { method: 'qr' })).toThrow("gsvd: method is 'qr', but must be one of 'kogbetliantz'");
 });
