@@ -1,18 +1,25 @@
 // Francis's QR iteration and Moler and Stewart's QZ iteration, which differ only in what `Pencil.turn` does.
+import { component } from '../core/matrix.js';
 import { type Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { standardizeBlock } from './blocks.js';
+import { copy } from '../kernels/index.js';
+import { eigenvalues, standardizeBlock } from './blocks.js';
 import { earlyDeflationFrom } from './crossovers.js';
 import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
 import { deflateEarly } from './early-deflation.js';
-import { type Pencil, rotationOf, type Span } from './pencil.js';
+import { Pencil, rotationOf, type Span } from './pencil.js';
 import { Quotient, type ShiftPair } from './shifts.js';
+import { conjugate, type Eigenvalue } from './spectrum.js';
 
 // A round is one choice of shifts and their sweeps. These count the rounds since an eigenvalue last converged.
 const EXCEPTIONAL_EVERY = 10;
+/** From here on a real problem takes its shifts from `trailingPair`. */
+const COMPLEX_SHIFTS_FROM = 20;
 /** From here on a subdiagonal entry need only be small beside the norm, which is still backward stable. */
 const LENIENT_FROM = 35;
 const MOST_ROUNDS = 300;
+
+const TRAILING_ORDER = 12;
 
 /** Makes a bulge at the top of the block from the first column of the shift polynomial, and chases it off the end. */
 function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void {
@@ -28,6 +35,24 @@ function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void
 }
 
 /**
+ * An eigenvalue of the end of a real block, found in complex arithmetic, and its conjugate. Francis's shifts can wander
+ * for ever between two close conjugate pairs, which a shift that need not come with its conjugate tells apart.
+ */
+function trailingPair(ws: Workspace, pencil: Pencil, { start, end }: Span): Eigenvalue[] {
+  const order = Math.min(end - start, TRAILING_ORDER);
+  return ws.frame(() => {
+    const [a, b] = pencil.matrices.map((m) => {
+      const complex = ws.matrix(order, order, 2);
+      copy(m.block(end - order, end - order, order, order), component(complex, 0));
+      return complex;
+    });
+    const window = new Pencil(a, b, undefined, undefined, 'values');
+    const last = eigenvalues(window, iterate(ws, window, { start: 0, end: order }))[order - 1];
+    return [last, conjugate(last)];
+  });
+}
+
+/**
  * Takes the `active` part of a Hessenberg–triangular pencil to Schur form, from the bottom up. Returns 0, or if it
  * gives up, the row from which on it has converged.
  */
@@ -36,6 +61,11 @@ export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
   const quotient = new Quotient(pencil, aNorm, bNorm);
   let shifts: ShiftPair[] = [];
   let rounds = 0;
+
+  function smallBlockShifts(block: Span): ShiftPair[] {
+    const hasStalled = pencil.a.width === 1 && rounds >= COMPLEX_SHIFTS_FROM;
+    return hasStalled ? quotient.inPairs(trailingPair(ws, pencil, block)) : [quotient.francisShifts(block.end)];
+  }
 
   /** Works on the last unreduced block, and returns how many eigenvalues at its end are now final. */
   function advance(block: Span): number {
@@ -48,7 +78,7 @@ export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
     if (order < earlyDeflationFrom()) shifts = [];
     if (shifts.length === 0) {
       if (++rounds % EXCEPTIONAL_EVERY === 0) shifts = [quotient.exceptionalShifts(end, rounds / EXCEPTIONAL_EVERY)];
-      else if (order < earlyDeflationFrom()) shifts = [quotient.francisShifts(end)];
+      else if (order < earlyDeflationFrom()) shifts = smallBlockShifts(block);
       else {
         const { deflated, shifts: values } = deflateEarly(ws, pencil, block, iterate);
         // After a rich harvest, another look is cheaper than sweeps.

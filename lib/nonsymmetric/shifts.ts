@@ -38,7 +38,7 @@ export class Quotient {
     const angle = attempt * GOLDEN_ANGLE;
     const offset = new Complex(Math.cos(angle), Math.sin(angle)).scaled(radius);
     const corner = this.block(end - 2)[3];
-    return [corner.plus(offset), corner.plus(offset.conj)];
+    return [corner.plus(offset), corner.plus(this.pencil.a.width === 1 ? offset.conj : offset)];
   }
 
   /** Eigenvalues as shifts, in pairs. The last of an odd number of single ones is left out. */

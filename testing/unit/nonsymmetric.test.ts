@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import * as deflation from '../../lib/nonsymmetric/deflation.js';
 import { product } from '../matgen/blas.js';
 import { diagonal, fromEntries, get, identity, parts, scaled } from '../matgen/dense.js';
 import { eigenResidual, eigenvaluesOf, KINDS, unpack } from '../support/eigenpairs.js';
 import { expectValues, fromRows, gaussian, THRESHOLD } from '../support/matrices.js';
+import { neverDeflate } from '../support/never-deflate.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
@@ -96,6 +96,30 @@ inBothFields((width, named) => {
       expectValues(realParts(expectEigenpairs(KINDS['cyclic shift'](12, width, 1))), rising(cosines), 1e-14, 1);
     });
 
+    test('matrices on which the standard shifts stall converge, alone and in pencils', () => {
+      const stalling = [3, 4, 5, 6].map((n) => KINDS['cyclic shift'](n, width, 1));
+      // prettier-ignore
+      for (let h = 0.1; h > 1e-17; h /= 10) {
+        stalling.push(
+          fromRows([[0, 1, 0, 0], [1, 0, h, 0], [0, -h, 0, 1], [0, 0, 1, 0]], width),
+          fromRows([[0, 1, 0, h], [1, 0, 0, 0], [0, h, 0, 1], [0, 0, 1, 0]], width),
+          fromRows([[0, 1, 0, h], [-1, 0, 0, 0], [0, h, 0, 1], [0, 0, -1, 0]], width),
+        );
+      }
+      for (const a of stalling) {
+        const signs = diagonal(a.rows, a.rows, width, (i) => (-1) ** i);
+        for (const b of [undefined, identity(a.rows, width), signs]) expectEigenpairs(a, b, runOnce);
+      }
+    });
+
+    test('two close conjugate pairs are told apart, also in a pencil, which is not balanced', () => {
+      for (let large = 1e8; large < 1e11; large *= 1.2) {
+        // prettier-ignore
+        const a = fromRows([[0, 90, 0, 300], [-large, 0, -300, 0], [0, -300, 0, large], [0, 0, -90, 0]], width);
+        for (const b of [undefined, identity(4, width)]) expectEigenpairs(a, b, runOnce);
+      }
+    });
+
     test('eigenvalues 600 decades apart all survive', () => {
       // prettier-ignore
       const a = fromRows([[1e300, 0, 0], [1, 2e-280, 1e-280], [1, 1e-280, 2e-280]], width);
@@ -125,7 +149,7 @@ inBothFields((width, named) => {
     test('an iteration that gives up says how far it came', () => {
       // The last eigenvalue is isolated; in the rest no subdiagonal entry is ever found small.
       const a = fromEntries(5, 5, width, (i, j) => (i < 4 ? Math.sin(i + j * j) : 7 * Number(j === 4)));
-      const spy = jest.spyOn(deflation, 'lastUnreducedBlock').mockImplementation((_pencil, span) => span);
+      const spy = neverDeflate(width);
       for (const b of [undefined, identity(5, width)]) {
         const result = run(routineFor(b), problem(a, b));
         expect(result.info).toBe(4);
