@@ -8,7 +8,7 @@ import { gghrd } from './contracts/pencil.js';
  * @param compq - `'N'` leaves `q` alone, `'I'` writes Q to it, and `'V'` multiplies it by Q on the right.
  * @param compz - `'N'` leaves `z` alone, `'I'` writes Z to it, and `'V'` multiplies it by Z on the right.
  * @param n - The order of A and B.
- * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them the pair is already upper
+ * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them the pair must be upper
  *   triangular. Pass 1 and n for all.
  * @param ihi - From ilo − 1 to n.
  * @param a - A. Gets H.

@@ -11,7 +11,7 @@ import type { Option } from './contracts/option.js';
  * @param job - `'E'` computes the eigenvalues, `'S'` T as well.
  * @param compz - `'N'` leaves `z` alone, `'I'` writes Z to it, and `'V'` multiplies it by Z on the right.
  * @param n - The order of H.
- * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them H is already upper triangular.
+ * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them H must be upper triangular.
  *   Pass what `dgebal` gave, or 1 and n.
  * @param ihi - See `ilo`. 1 ≤ ilo ≤ ihi ≤ n, or ilo = 1 and ihi = 0 if n is 0.
  * @param h - H, which is not read below the subdiagonal. Gets T if `job` is `'S'`, and is overwritten in any case.

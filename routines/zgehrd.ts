@@ -7,7 +7,7 @@ import { gehrd } from './contracts/nonsymmetric.js';
  * and is zero after entry ihi. `zunghr` forms it.
  *
  * @param n - The order of A.
- * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them A is already upper triangular.
+ * @param ilo - With `ihi`, the rows and columns to work on, counted from 1: outside them A must be upper triangular.
  *   Pass what `zgebal` gave, or 1 and n.
  * @param ihi - See `ilo`. 1 ≤ ilo ≤ ihi ≤ n, or ilo = 1 and ihi = 0 if n is 0.
  * @param a - A. Gets H on and above the subdiagonal, and the rest of each v below it.

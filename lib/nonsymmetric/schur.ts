@@ -8,18 +8,15 @@ import { inSafeRange } from './range.js';
 import type { Spectrum } from './spectrum.js';
 
 /**
- * Takes a pencil to Schur form. Only the upper Hessenberg part of A and the upper triangle of B are read, and outside
- * `active` A counts as triangular too.
+ * Takes a pencil to Schur form. Only the upper Hessenberg part of A and the upper triangle of B are read. Outside
+ * `active`, A must be triangular too.
  */
 export function schur(ws: Workspace, pencil: Pencil, active: Span): Spectrum {
   const { a, b } = pencil;
   setZero(a, band(undefined, -2));
   if (b) setZero(b, STRICTLY_LOWER);
   return inSafeRange(pencil.matrices, () => {
-    for (let k = 0; k < a.rows; k++) {
-      if (k + 1 < a.rows && (k < active.start || k + 1 >= active.end)) a.set(k + 1, k, 0);
-      if (k < active.start || k >= active.end) pencil.makeNonnegative(k, k, k + 1);
-    }
+    for (let k = 0; k < a.rows; k++) if (k < active.start || k >= active.end) pencil.makeNonnegative(k, k, k + 1);
     const info = iterate(ws, pencil, active);
     return { values: eigenvalues(pencil, info), info };
   });

@@ -6,7 +6,7 @@ import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { contract } from './call.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
-import { eigenvalueOutputs, eigenvectorOutputs, leadingIf } from './spectrum.js';
+import { eigenvalueOutputs, eigenvectorOutputs, leadingIf, requireTriangularOutside } from './spectrum.js';
 
 type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
 type Reduction = Active & Work & { a: Float64Array; lda: number; tau: Float64Array };
@@ -18,6 +18,7 @@ export const gehrd = contract<Reduction>((call) => {
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
   const a = call.matrix('a', n, n, lda, 'update');
+  requireTriangularOutside(call, 'a', a.view, active, 'reduction');
   const tau = call.vector('tau', n - 1, 'write');
   return call.run(2 * reflectorBlock() * n, (ws) => reduceToHessenberg(ws, a.view, tau.view, active));
 });
@@ -46,6 +47,7 @@ export const hseqr = contract<
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
   const h = call.matrix('h', n, n, ldh, 'update', band(-1));
+  requireTriangularOutside(call, 'h', h.view, active, 'iteration');
   const write = eigenvalueOutputs(call, 'w');
   const z = accumulated(call, 'z', ldz, compz);
   return call.run(0, (ws) => write(schur(ws, new Pencil(h.view, undefined, undefined, z(), goal), active)));

@@ -6,7 +6,7 @@ import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { contract } from './call.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
-import { eigenvalueOutputs, eigenvectorOutputs, leadingIf } from './spectrum.js';
+import { eigenvalueOutputs, eigenvectorOutputs, leadingIf, requireTriangularOutside } from './spectrum.js';
 
 type Values = ({ alphar: Float64Array; alphai: Float64Array } | { alpha: Float64Array }) & { beta: Float64Array };
 
@@ -36,6 +36,7 @@ export const gghrd = contract<Active & Pair & Factors>((call) => {
   leadingIf(call, 'ldq', compq !== 'N');
   leadingIf(call, 'ldz', compz !== 'N');
   const a = call.matrix('a', n, n, lda, 'update');
+  requireTriangularOutside(call, 'a', a.view, active, 'reduction');
   const b = call.matrix('b', n, n, ldb, 'update', UPPER);
   const q = accumulated(call, 'q', ldq, compq);
   const z = accumulated(call, 'z', ldz, compz);
@@ -60,6 +61,7 @@ export const hgeqz = contract<
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
   const h = call.matrix('h', n, n, ldh, 'update', band(-1));
+  requireTriangularOutside(call, 'h', h.view, active, 'iteration');
   const t = call.matrix('t', n, n, ldt, 'update', UPPER);
   const write = eigenvalueOutputs(call, 'alpha');
   const q = accumulated(call, 'q', ldq, compq);

@@ -41,6 +41,27 @@ export function activePart<Args extends Active>(call: Call<Args>, mayBeEmpty: bo
   return { start: ilo - 1, end: ihi };
 }
 
+/**
+ * Refuses a matrix that is not triangular outside the active part, where the answer would be wrong. An iteration reads
+ * nothing below the subdiagonal. A reduction lets 2×2 blocks pass, for Fortran's early deflation hands it those.
+ */
+export function requireTriangularOutside<Args extends Active>(
+  call: Call<Args>,
+  name: Name<Args>,
+  a: Matrix,
+  { start, end }: Span,
+  stage: 'reduction' | 'iteration',
+): void {
+  for (let j = 0; j < a.cols; j++) {
+    const last = stage === 'iteration' ? Math.min(a.rows, j + 2) : a.rows;
+    for (let i = j < start ? j + 1 : Math.max(j + 1, end); i < last; i++) {
+      if (a.abs(i, j) === 0 || (stage === 'reduction' && i === j + 1 && i !== end)) continue;
+      const rule = `upper triangular outside ilo = ${start + 1} to ihi = ${end}`;
+      call.refuse(name, `is not zero in row ${i + 1}, column ${j + 1}, but must be ${rule}`);
+    }
+  }
+}
+
 /** Checks the leading dimension of an n×n matrix that is referenced only if it is wanted. */
 export function leadingIf<Args extends { n: number }>(call: Call<Args>, name: Name<Args>, wanted: boolean): void {
   if (wanted) call.leading(name, call.args.n, 'n');

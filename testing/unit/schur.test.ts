@@ -1,10 +1,10 @@
 // The stages of the nonsymmetric eigenproblems, chained as a caller would.
 import fc from 'fast-check';
-import * as deflation from '../../lib/nonsymmetric/deflation.js';
 import { norm1, product } from '../matgen/blas.js';
 import { adjoint, fromEntries, get, identity, parts, scaled } from '../matgen/dense.js';
 import { eigenvaluesOf, KINDS } from '../support/eigenpairs.js';
 import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian, upperTriangle } from '../support/matrices.js';
+import { neverDeflate } from '../support/never-deflate.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting } from '../support/settings.js';
@@ -104,10 +104,19 @@ inBothFields((width, named) => {
     expect(norm1(run(named('dgebal'), { job: 'S', n: 8, a: scaledBadly }).matrices.a)).toBeLessThan(30);
   });
 
+  test('gehrd reduces the leading part of a matrix that ends in a 2×2 block', () => {
+    const full = gaussian(6, 6, width);
+    const a = fromEntries(6, 6, width, (i, j) => (i >= 4 && j < 4 ? 0 : get(full, i, j)));
+    const active = { n: 6, ilo: 1, ihi: 4 };
+    const { matrices, floats } = run(named('dgehrd'), { ...active, a });
+    const q = run(named('dorghr'), { ...active, a: matrices.a, tau: floats.tau }).matrices.a;
+    expectNear(product(q, filledBelow(matrices.a, 1, 0), adjoint(q)), a);
+  });
+
   test('an iteration that gives up leaves an equivalent matrix', () => {
     const h = filledBelow(gaussian(4, 4, width), 1, 0);
     const given = { job: 'S', compq: 'N', compz: 'I', n: 4, ilo: 1, ihi: 4, h, z: square(4) };
-    const spy = jest.spyOn(deflation, 'lastUnreducedBlock').mockImplementation((_pencil, span) => span);
+    const spy = neverDeflate(width);
     const { info, matrices } = runOnce(named('dhseqr'), given);
     expect([info, runOnce(named('dhgeqz'), { ...given, t: identity(4, width), ldq: 1 }).info]).toEqual([4, 4]);
     spy.mockRestore();
@@ -132,6 +141,10 @@ inBothFields((width, named) => {
       expectRefusals(named(routine), given, read);
       if (least) expectLeastWork(named(routine), given, least);
       if ('ihi' in given) expectRefusal(named(routine), given, 'ihi', () => 4);
+      if (!/hrd|hseqr|hgeqz/.test(routine)) continue;
+      for (const part of [{ ilo: 2 }, { ihi: 2 }]) {
+        expectRefusal(named(routine), { ...given, ...part }, 'h' in given ? 'h' : 'a', (full) => full);
+      }
     }
     expectRefusal(named('dgebak'), back, 'scale', () => Float64Array.of(1, 0, 1));
     expectRefusal(named('dgebak'), { ...back, ihi: 2 }, 'scale', () => Float64Array.of(1, 1, 4));
