@@ -2,7 +2,6 @@ import type { Operand } from '../lib/core/matrix.js';
 import type { Matrix } from './matrix.js';
 import { byDivideAndConquer, byQrIteration } from './svd-drivers.js';
 import { byBlockJacobi, byJacobi } from './svd-one-sided.js';
-import { byJacobi } from './svd-one-sided.js';
 import { byBlockKogbetliantz, byKogbetliantz, byTwoSidedBlockJacobi } from './svd-two-sided.js';
 
 /**
