@@ -147,7 +147,7 @@ function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): b
 /** The entries of scratch that `eberlein` takes. */
 export function eberleinScratch(n: number, width: Width, blockSize: number): number {
   const pivot = Math.min(n, 2 * blockSize);
-  return (width === 1 ? 9 : 4) * n * n + 2 * (10 * pivot + 2 * n) * pivot;
+  return (width === 1 ? 9 : 4) * n * n + 2 * (14 * pivot + 2 * n) * pivot;
 }
 
 /** A·x = λ·x, with blocks of at most `blockSize` rows. a is left as it was. */

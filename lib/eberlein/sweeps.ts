@@ -2,7 +2,8 @@
 import { type Matrix, UPPER } from '../core/matrix.js';
 import { Complex } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyPart, setIdentity, setZero } from '../dense/entries.js';
+import { clone, setIdentity, setZero } from '../dense/entries.js';
+import { product } from '../dense/products.js';
 import { applyReflector, makeReflector } from '../householder/reflector.js';
 import {
   type BlockPair,
@@ -21,8 +22,6 @@ import { Similarity, type SweepState } from './similarity.js';
 export const SMALL_SHEAR = 0.1;
 /** A defective eigenvalue slows convergence to linear, until rounding errors have split it. */
 const MAX_EBERLEIN_SWEEPS = 300;
-/** Sweeps of rotations on a pivot submatrix. The later visits finish what they leave. */
-const INNER_SWEEPS = 2;
 
 function elementSweep(stack: Matrix, state: SweepState): void {
   const similarity = new Similarity(stack, stack.cols, state);
@@ -33,42 +32,59 @@ function elementSweep(stack: Matrix, state: SweepState): void {
   });
 }
 
-/** Writes a triangle whose columns have the inner products that the pair's have outside the pivot submatrix. */
-function condense(ws: Workspace, a: Matrix, pair: BlockPair, triangle: Matrix): void {
+/** Writes a square whose columns have the inner products that the pair's, times r, have outside the pivot submatrix. */
+function condense(ws: Workspace, a: Matrix, pair: BlockPair, r: Matrix, square: Matrix): void {
   ws.frame(() => {
     const outside = gatherColumns(ws, a, pair);
     for (const { from, count } of pair) setZero(outside.block(from, 0, count));
     for (let j = 0; j < outside.cols; j++) {
       applyReflector(outside.col(j, j), makeReflector(outside.col(j, j)).conj, outside.block(j, j + 1));
     }
-    copyPart(outside.block(0, 0, outside.cols), triangle, UPPER);
+    copy(product(ws, clone(ws, outside.block(0, 0, outside.cols), UPPER), r), square);
   });
 }
 
 /**
- * The shears see the rest of the matrix through inner products alone. So the step runs on a small matrix: the pivot
- * submatrix, bordered by two triangles that stand for the rest, and by two identities that gather T and T⁻¹.
+ * Makes a pass of rotations on the pivot submatrix, and writes their product to r. Returns whether there were any.
+ * More passes would save next to no sweeps.
+ */
+function rotatePivot(ws: Workspace, pivot: Matrix, r: Matrix, state: SweepState): boolean {
+  const k = pivot.rows;
+  const stack = ws.matrix(2 * k, k, pivot.width);
+  const similarity = new Similarity(stack, k, state);
+  copy(pivot, stack.block(0, 0, k));
+  setIdentity(stack.block(k, 0));
+  let coupled = false;
+  rowCyclic(k, (p, q) => {
+    if (!similarity.isCoupled(p, q)) return;
+    coupled = true;
+    similarity.rotate(p, q);
+  });
+  copy(stack.block(0, 0, k), pivot);
+  copy(stack.block(k, 0), r);
+  return coupled;
+}
+
+/**
+ * The shears see the rest of the matrix through inner products alone. So they run on a small matrix: the pivot
+ * submatrix, bordered by two blocks that stand for the rest, and by two that gather T and T⁻¹.
  */
 function blockStep(ws: Workspace, stack: Matrix, pair: BlockPair, state: SweepState): void {
   const a = stack.block(0, 0, stack.cols);
   const k = pair[0].count + pair[1].count;
   const small = ws.matrix(3 * k, 3 * k, a.width);
   const part = (i: number, j: number) => small.block(i * k, j * k, k, k);
-  const [pivot, t, inverse] = [part(0, 0), part(2, 0), part(0, 2)];
-  const similarity = new Similarity(small, 2 * k, state);
+  const [pivot, below, beside, t, inverse] = [part(0, 0), part(1, 0), part(0, 1), part(2, 0), part(0, 2)];
   copy(gatherPivot(ws, a, pair), pivot);
-  let coupled = false;
-  rowCyclic(k, (p, q) => (coupled ||= similarity.isCoupled(p, q)));
-  if (!coupled) return scatterPivot(pivot, a, pair);
-  condense(ws, a, pair, part(1, 0));
-  condense(ws, a.t, pair, part(0, 1).t);
-  setIdentity(t);
-  setIdentity(inverse);
-  for (let pass = 0; pass < INNER_SWEEPS; pass++)
-    rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.rotate(p, q));
-  rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.shear(p, q));
-  multiplyPairs(ws, stack, [pair], [t]);
-  multiplyPairs(ws, a.t, [pair], [inverse.t]);
+  if (rotatePivot(ws, pivot, t, state)) {
+    copy(t.h, inverse);
+    condense(ws, a, pair, t, below);
+    condense(ws, a.t, pair, inverse.t, beside.t);
+    const similarity = new Similarity(small, 2 * k, state);
+    rowCyclic(k, (p, q) => similarity.isCoupled(p, q) && similarity.shear(p, q));
+    multiplyPairs(ws, stack, [pair], [t]);
+    multiplyPairs(ws, a.t, [pair], [inverse.t]);
+  }
   scatterPivot(pivot, a, pair);
 }
 
