@@ -1,6 +1,6 @@
 import { dorcsd } from '../routines/dorcsd.js';
 import { zuncsd } from '../routines/zuncsd.js';
-import { copyOf } from './base/assemble.js';
+import { place } from './base/assemble.js';
 import { requireConverged, requireSquare, requireWhole } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, TOLERANCE } from './base/options.js';
@@ -48,14 +48,14 @@ function middle(m: number, p: number, q: number, theta: Float64Array): Matrix {
   return cs;
 }
 
-/** Runs the routine, which writes the four factors straight into the diagonal blocks of u and vt. */
-function decompose(x: Matrix, p: number, q: number): Pick<Csd, 'u' | 'vt' | 'theta'> {
+/** Overwrites x. */
+function decompose(x: Matrix, p: number, q: number): Omit<Csd, 'u' | 'cs' | 'vt'> {
   const { rows: m, complex } = x;
-  const [u, vt] = [new Matrix(m, m, complex), new Matrix(m, m, complex)];
+  const [u1, u2, v1t, v2t] = [p, m - p, q, m - q].map((order) => new Matrix(order, order, complex));
   const theta = new Float64Array(Math.min(p, m - p, q, m - q));
-  const from = (a: Matrix, i: number, j: number) => [a.data.subarray(viewOf(a).index(i, j)), ld(a)] as const;
-  const blocks = [...from(x, 0, 0), ...from(x, 0, q), ...from(x, p, 0), ...from(x, p, q)] as const;
-  const factors = [...from(u, 0, 0), ...from(u, p, p), ...from(vt, 0, 0), ...from(vt, q, q)] as const;
+  const from = (i: number, j: number) => [x.data.subarray(viewOf(x).index(i, j)), ld(x)] as const;
+  const blocks = [...from(0, 0), ...from(0, q), ...from(p, 0), ...from(p, q)] as const;
+  const factors = [u1.data, ld(u1), u2.data, ld(u2), v1t.data, ld(v1t), v2t.data, ld(v2t)] as const;
   const args = ['Y', 'Y', 'Y', 'Y', 'N', 'D', m, p, q, ...blocks, theta, ...factors] as const;
   const info = withWork(
     complex,
@@ -66,7 +66,13 @@ function decompose(x: Matrix, p: number, q: number): Pick<Csd, 'u' | 'vt' | 'the
     { iwork: m },
   );
   requireConverged('csd', complex ? 'zuncsd' : 'dorcsd', info);
-  return { u, vt, theta };
+  return { theta, u1, u2, v1t, v2t };
+}
+
+function setDiagonalBlocks(target: Matrix, first: Matrix, second: Matrix): Matrix {
+  place(viewOf(first), target, 0, 0);
+  place(viewOf(second), target, first.rows, first.cols);
+  return target;
 }
 
 /** The CS decomposition X = u·cs·vt of an orthogonal or unitary matrix, whose upper left block is p×q. */
@@ -77,8 +83,10 @@ export function csd(x: MatrixLike, p: number, q: number, options: CsdOptions = {
   requireWhole('csd', 'p', p, matrix.rows);
   requireWhole('csd', 'q', q, matrix.cols);
   requireOrthonormal('csd', 'x', matrix, options.tolerance ?? 1e-8);
-  const { u, vt, theta } = decompose(matrix, p, q);
-  const [u1, u2] = [viewOf(u).block(0, 0, p, p), viewOf(u).block(p, p)].map((block) => copyOf(block));
-  const [v1t, v2t] = [viewOf(vt).block(0, 0, q, q), viewOf(vt).block(q, q)].map((block) => copyOf(block));
-  return { u, cs: middle(matrix.rows, p, q, theta), vt, theta, u1, u2, v1t, v2t };
+  const { theta, u1, u2, v1t, v2t } = decompose(matrix, p, q);
+  // Fresh memory costs more than all the copying, so u takes the place of x.
+  matrix.data.fill(0);
+  const u = setDiagonalBlocks(matrix, u1, u2);
+  const vt = setDiagonalBlocks(new Matrix(u.rows, u.cols, u.complex), v1t, v2t);
+  return { u, cs: middle(u.rows, p, q, theta), vt, theta, u1, u2, v1t, v2t };
 }

@@ -13,7 +13,7 @@ import { ztgcsd } from '../routines/ztgcsd.js';
 import { ztgsja } from '../routines/ztgsja.js';
 import { copyOf, place } from './base/assemble.js';
 import { requireConverged } from './base/errors.js';
-import { product, timesTriangleAdjoint } from './base/product.js';
+import { multiplyByTriangleAdjoint, product } from './base/product.js';
 import { withWork } from './base/work.js';
 import type { Gsvd } from './gsvd.js';
 import { ld, Matrix, viewOf } from './matrix.js';
@@ -44,10 +44,13 @@ function triangle({ a, b, k: [k], l: [l] }: State): Matrix {
 
 /** X = Q·[0 R]ᴴ, with the triangular R that the routines left, unless a full one is given. */
 function factors(state: State, full?: Matrix): Factors {
-  const { u, v, q, alpha, beta } = state;
+  const { a, u, v, q, alpha, beta } = state;
   const [k, l] = [state.k[0], state.l[0]];
   const basis = viewOf(q).columns(q.cols - k - l);
-  const x = full ? product(basis, viewOf(full).h) : timesTriangleAdjoint(basis, viewOf(triangle(state)));
+  if (full) return { u, v, x: product(basis, viewOf(full).h), alpha, beta, k, l };
+  const r = a.rows >= k + l ? viewOf(a).block(0, a.cols - k - l, k + l) : viewOf(triangle(state));
+  const x = basis.cols === q.cols ? q : copyOf(basis);
+  multiplyByTriangleAdjoint(x, r);
   return { u, v, x, alpha, beta, k, l };
 }
 

@@ -1,6 +1,7 @@
 import { Matrix as View } from '../lib/core/matrix.js';
+import { footprint, Workspace } from '../lib/core/workspace.js';
+import { permuteColumns, range } from '../lib/dense/permutations.js';
 import { norm } from '../lib/kernels/index.js';
-import { pickColumns } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';
 import { inOneField, type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, oneOf } from './base/options.js';
@@ -37,15 +38,15 @@ export interface Gsvd {
 
 const METHODS = { kogbetliantz: byKogbetliantz, csd: byCsd, 'hari-zimmermann': byHariZimmermann };
 
-/** The sort is stable, so that the first k pairs, (1, 0), and those past row m, (0, 1), keep their places. */
+/** In place. The sort is stable, so that the first k pairs, (1, 0), and those past row m, (0, 1), keep their places. */
 function sorted({ u, v, x, alpha, beta, k, l }: Factors): Factors {
-  const order = Array.from({ length: k + l }, (_, j) => j);
-  order.sort((i, j) => alpha[j] / beta[j] - alpha[i] / beta[i] || 0);
-  const reorder = (a: Matrix, first: number) =>
-    pickColumns(
-      viewOf(a),
-      Array.from({ length: a.cols }, (_, j) => (j + first < k + l ? order[j + first] - first : j)),
-    );
+  const order = range(k + l).sort((i, j) => alpha[j] / beta[j] - alpha[i] / beta[i] || 0);
+  const reorder = (a: Matrix, first: number) => {
+    const part = order.slice(first, first + a.cols).map((j) => j - first);
+    const doubles = footprint(a.rows, 1, 2) + footprint(part.length, 1, 1);
+    permuteColumns(new Workspace(new Float64Array(doubles), 0, doubles, 1), viewOf(a), part);
+    return a;
+  };
   const pick = (list: Float64Array) => Float64Array.from(order, (j) => list[j]);
   return { u: reorder(u, 0), v: reorder(v, k), x: reorder(x, 0), alpha: pick(alpha), beta: pick(beta), k, l };
 }

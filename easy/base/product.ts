@@ -7,13 +7,13 @@ import { lastRun, withWorkspace } from '../../lib/kernels/execution.js';
 import { gemm } from '../../lib/kernels/index.js';
 import { fullSquareUpTo } from '../../lib/triangular/crossovers.js';
 import { multiplyTriangular } from '../../lib/triangular/multiply.js';
-import type { Matrix } from '../matrix.js';
-import { copyOf } from './assemble.js';
+import { type Matrix, viewOf } from '../matrix.js';
+import { copyOf, place } from './assemble.js';
 
-function staged(width: Width, doubles: number, body: (ws: Workspace) => Operand): Matrix {
+function staged<T>(width: Width, doubles: number, body: (ws: Workspace) => T): T {
   // A small product stays on the kernels of the routine before it, so that `lastRun` still tells of that routine.
   const operands = lastRun().kernels === 'simd' ? simdFrom() : 0;
-  return withWorkspace(width, Math.max(operands, doubles), doubles, (ws) => copyOf(body(ws)));
+  return withWorkspace(width, Math.max(operands, doubles), doubles, body);
 }
 
 /** a·b. */
@@ -23,18 +23,18 @@ export function product(a: Operand, b: Operand): Matrix {
   return staged(width, doubles, (ws) => {
     const c = ws.matrix(rows, b.cols);
     gemm(1, clone(ws, a), clone(ws, b), 0, c);
-    return c;
+    return copyOf(c);
   });
 }
 
-/** a·rᴴ for an upper triangular r, in half the work of `product`. */
-export function timesTriangleAdjoint(a: Operand, r: Operand): Matrix {
-  const { rows, cols, width } = a;
+/** a ← a·rᴴ for an upper triangular r, in half the work of `product`. */
+export function multiplyByTriangleAdjoint(a: Matrix, r: Operand): void {
+  const { rows, cols, width } = viewOf(a);
   const leaf = Math.min(cols, fullSquareUpTo());
   const scratch = footprint(leaf, leaf, width) + footprint(leaf, rows, width);
-  return staged(width, footprint(rows, cols, width) + footprint(cols, cols, width) + scratch, (ws) => {
-    const c = clone(ws, a);
+  staged(width, footprint(rows, cols, width) + footprint(cols, cols, width) + scratch, (ws) => {
+    const c = clone(ws, viewOf(a));
     multiplyTriangular(ws, 'upper', clone(ws, r).conj, c.t);
-    return c;
+    place(c, a, 0, 0);
   });
 }
