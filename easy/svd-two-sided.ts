@@ -21,7 +21,8 @@ export function allocateSvd(m: number, n: number, complex: boolean, vectors: boo
 /** A routine's arguments from `a` on. */
 type Tail = readonly [Float64Array, number, ...Outputs, Float64Array, number, Int32Array];
 
-const by =
+/** The method that calls a routine whose arguments end as those of `dgesvk` do. */
+export const by =
   (routine: (job: 'S' | 'N', a: Matrix, tail: Tail) => number): SvdMethod =>
   (a, vectors) => {
     const { u, s, vt, outputs } = allocateSvd(a.rows, a.cols, a.complex, vectors);

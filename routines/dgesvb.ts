@@ -15,8 +15,8 @@ import type { Option } from './contracts/option.js';
  * @param jobvt - `'A'` for all n rows of Vᵀ, `'S'` for the first min(m, n), `'N'` for none.
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param nb - The most columns in a block, or 0 for the tuned number. The time of the ordering grows with the number of
- *   blocks.
+ * @param nb - The most columns in a block, or 0 for the fewest blocks that the lengths of the columns allow, which is
+ *   fastest.
  * @param a - A. It is destroyed.
  * @param lda - At least max(1, m).
  * @param s - Gets the min(m, n) singular values, falling.

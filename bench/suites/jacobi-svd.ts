@@ -1,6 +1,6 @@
+import { adjoint, type Dense, wrap } from '../../testing/matgen/dense.js';
 import { gaussian } from '../matrices.js';
 import { jacobiSvd, type Problem, svd, svdErrors } from '../problems.js';
-import { adjoint, type Dense, wrap } from '../../testing/matgen/dense.js';
 import { beside, besideFortran, fortrans, ours, type Row, type RowOptions, type Suite } from '../suite.js';
 
 /** The thin SVD, for gejsv. */
@@ -15,14 +15,14 @@ function expertSvd(a: Dense): Problem {
   };
 }
 
-function blockRow(label: string, n: number, method: string, nb: number, options?: RowOptions): Row {
+function blockRow(label: string, method: string, nb: number, options?: RowOptions): Row {
   const contenders = () => {
-    const a = gaussian(n, n);
+    const a = gaussian(500, 500);
     const problem = svd(a);
     const given = () => ({ ...problem.given(), method, nb });
     return [ours('dgesvb', { ...problem, given }), fortrans('dgesvj', jacobiSvd(a))];
   };
-  return beside(`dgesvb, n = ${n}, ${label}`, 'Fortran dgesvj', contenders, options);
+  return beside(`dgesvb, n = 500, ${label}`, 'Fortran dgesvj', contenders, options);
 }
 
 export const suite: Suite = {
@@ -31,10 +31,10 @@ export const suite: Suite = {
     besideFortran('dgesvj', 'n = 500', () => jacobiSvd(gaussian(500, 500)), { target: 1 }),
     besideFortran('dgejsv', 'n = 500', () => expertSvd(gaussian(500, 500))),
     besideFortran('zgesvj', 'n = 250', () => jacobiSvd(gaussian(250, 250, 2))),
-    blockRow('hybrid', 500, 'H', 0, { target: 1.5 }),
-    blockRow('hybrid', 500, 'H', 0, { threads: 2 }),
-    blockRow('direct', 500, 'D', 0),
-    blockRow('direct, two blocks', 500, 'D', 250),
-    blockRow('by the CSD', 500, 'C', 0),
+    blockRow('tuned blocks', 'H', 0, { target: 1.5 }),
+    blockRow('four blocks, hybrid', 'H', 125),
+    blockRow('four blocks, hybrid', 'H', 125, { threads: 2 }),
+    blockRow('four blocks, direct', 'D', 125),
+    blockRow('four blocks, by the CSD', 'C', 125),
   ],
 };

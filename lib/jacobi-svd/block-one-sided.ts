@@ -21,13 +21,16 @@ import { normalizeColumns, spread } from './factors.js';
 const NEARLY_ORTHOGONAL = 1e-6;
 /** The spread of lengths up to which a Gram matrix's eigenvectors reach that cosine. */
 const RESOLVED = 1e4;
-/** The coupling for each column, below which plane rotations do nearly as well as eigenvectors, in a third of the time. */
+/** The coupling for each column, below which plane rotations do nearly as well as eigenvectors, and far faster. */
 const WEAK = 1 / 64;
 /** Block sweeps after which cyclic ones take over in any case. */
 const BLOCK_SWEEPS = 20;
 
+/** How often the blocks may be halved to suit the columns. */
+const HALVINGS = 3;
+
 export interface BlockOptions {
-  /** Columns in a block, at most. */
+  /** Columns in a block, at most; or 0, to suit the blocks to the columns. */
   readonly size: number;
   /** Whether to apply the eigenvectors through their CSD. */
   readonly byCsd: boolean;
@@ -35,10 +38,18 @@ export interface BlockOptions {
   readonly hybrid: boolean;
 }
 
-/** Four blocks are the fewest that leave the ordering a choice, and more are slower. */
-export const tunedBlockSize = (n: number): number => Math.min(gramBlock(), Math.max(1, Math.ceil(n / 4)));
-
 const columnsOf = (x: Matrix, { from, count }: Block): Matrix => x.columns(from, count);
+
+const largestBlock = (n: number): number => Math.max(1, Math.min(gramBlock(), Math.ceil(n / 2)));
+
+/** Variable blocking. Fewer blocks are faster, so these are the fewest of which most neighbours are resolved. */
+function suitableBlocks(lengths: Float64Array): Block[] {
+  for (let halvings = 0; ; halvings++) {
+    const blocks = partition(lengths.length, Math.ceil(largestBlock(lengths.length) / 2 ** halvings));
+    const spreads = blocks.slice(1).map((q, k) => spread(lengths.subarray(blocks[k].from, q.from + q.count)));
+    if (halvings === HALVINGS || 2 * spreads.filter((each) => each <= RESOLVED).length >= spreads.length) return blocks;
+  }
+}
 
 /** The pairs of a step, by the weights ‖Xᵢᴴ·Xⱼ·e‖ / (‖Xᵢ·e‖·‖Xⱼ·e‖) with e all ones, which one product gives. */
 function choosePairs(ws: Workspace, x: Matrix, blocks: Block[]): BlockPair[] {
@@ -80,9 +91,10 @@ class BlockSteps {
     private readonly columns: Columns,
     private readonly options: BlockOptions,
   ) {
-    this.blocks = partition(columns.all.count, options.size).filter(({ count }) => count > 0);
-    this.updater = new BlockUpdater(ws, this.blocks, options.byCsd, columns.matrix, columns.v);
     this.lengths = columns.normalize();
+    const blocks = options.size > 0 ? partition(columns.all.count, options.size) : suitableBlocks(this.lengths);
+    this.blocks = blocks.filter(({ count }) => count > 0);
+    this.updater = new BlockUpdater(ws, this.blocks, options.byCsd, columns.matrix, columns.v);
   }
 
   /** Does nothing, and returns false, if no pair is worth its eigenvectors. */
@@ -132,7 +144,7 @@ class BlockSteps {
     return grams;
   }
 
-  /** The eigenvectors by falling values, an order that saves a third of the sweeps; nothing if they did not converge. */
+  /** The eigenvectors by falling values, an order that saves sweeps; nothing if they did not converge. */
   private diagonalize(gram: Matrix, pair: BlockPair, size: number): BlockRotation | undefined {
     const { ws } = this;
     const [vectors, squares] = [ws.matrix(gram.rows, gram.cols), ws.reals(gram.cols)];
@@ -165,9 +177,9 @@ export function blockSweeps(ws: Workspace, columns: Columns, options: BlockOptio
 
 /** The entries of scratch that `blockSweeps` takes for n columns. */
 export function blockSweepsScratch(n: number, { size, byCsd }: BlockOptions): number {
-  const blocks = partition(n, size);
+  const blocks = partition(n, size || largestBlock(n));
   const half = blocks[0].count;
   const forPair = 4 * half * half + tridiagonalDivideScratch(2 * half);
   const forCsd = byCsd ? n * half + 6 * half * half + csdScratch(2 * half, half, half, 1, 4, false) : 0;
-  return 4 * n * half + Math.max(forPair, n * n, 2 * n * blocks.length) + forCsd;
+  return 4 * n * half + Math.max(forPair, n * n, 2 * n * blocks.length * (size ? 1 : 2 ** HALVINGS)) + forCsd;
 }

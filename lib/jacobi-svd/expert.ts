@@ -23,8 +23,8 @@ export interface Findings {
   readonly info: number;
   readonly rank: number;
   /**
-   * Estimates for R with its columns scaled, or −1 if it is singular; and, with both factors, for R with its rows scaled
-   * and for L. Those not made are zero.
+   * Estimates for R with its columns scaled, or −1 if it is singular; and, with both factors, for R with its rows
+   * scaled and for L. Those not made are zero.
    */
   readonly conditions: readonly number[];
   /** Those of the columns and of the rows, or zeros if transposing was out of the question. */

@@ -26,7 +26,7 @@ export function scaleSafely(a: Matrix): number {
   return factor;
 }
 
-/** Takes that factor out of singular values, unless one would overflow or underflow. Returns what is left to multiply by. */
+/** Takes that factor out of singular values, unless one would overflow or underflow. Returns the scale that is left. */
 export function unscaleIfSafe(s: Float64Array, factor: number): number {
   const isLost = (value: number) => (factor < 1 ? value / factor === Infinity : value > 0 && value / factor < SAFE_MIN);
   if (s.some(isLost)) return 1 / factor;
@@ -37,7 +37,7 @@ export function unscaleIfSafe(s: Float64Array, factor: number): number {
 export const columnLengths = (a: Operand): Float64Array => new Float64Array(a.cols).map((_, j) => norm(a.col(j)));
 
 /** x ← x / divisor, for a vector, also where the divisor has no finite inverse. */
-export function divide(x: Matrix, divisor: number): void {
+function divide(x: Matrix, divisor: number): void {
   const lift = divisor < 2 ** -1000 ? 2 ** 100 : 1;
   if (lift !== 1) scale(lift, x);
   scale(1 / (lift * divisor), x);

@@ -1,12 +1,12 @@
 // Hestenes's one-sided Jacobi method: rotations make the columns orthogonal, and so turn L into L·V = U·Σ.
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyPart, identity } from '../dense/entries.js';
+import { clone, copyPart, identity } from '../dense/entries.js';
 import { orthogonalityTolerance, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
 import { completeBasis } from '../qr/basis.js';
 import { type Angles, Columns } from './columns.js';
-import { sortFalling, type Svd } from './factors.js';
+import { columnLengths, sortFalling, spread, type Svd } from './factors.js';
 import { preconditionedSvd } from './preconditioner.js';
 
 export interface OneSidedOptions {
@@ -51,10 +51,15 @@ export function oneSidedSvd(ws: Workspace, l: Operand, svd: Svd, options: OneSid
   return { sweeps: earlier + sweeps, info, ...angles };
 }
 
+/** Whether the columns are so far apart in length that, as rows, the short ones would vanish from a reflector. */
+const underflowsReflectors = (a: Operand): boolean => spread(columnLengths(a).filter((length) => length > 0)) > 1e290;
+
 /** The SVD of a safely scaled matrix of any shape, which is destroyed. */
 export function jacobiSvd(ws: Workspace, a: Matrix, svd: Svd, options: OneSidedOptions = {}): Outcome & Angles {
   const solve = (l: Operand, inner: Svd) => oneSidedSvd(ws, l, inner, options);
-  return preconditionedSvd(ws, a, svd, solve, { maySolveForV: !options.accumulate });
+  const turn = a.rows === a.cols && underflowsReflectors(a.t) && !underflowsReflectors(a);
+  const [matrix, factors] = turn ? [clone(ws, a.h), { s: svd.s, u: svd.v, v: svd.u }] : [a, svd];
+  return preconditionedSvd(ws, matrix, factors, solve, { maySolveForV: !options.accumulate && !turn });
 }
 
 /** The entries of scratch that `jacobiSvd` takes. */

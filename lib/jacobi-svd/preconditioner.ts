@@ -34,7 +34,7 @@ export function countPivots(r: Operand, keeps: (k: number) => boolean = () => tr
   return rank;
 }
 
-/** Drmač: Q₂·V = R⁻¹·U·Σ is as orthogonal as a product of rotations, if R is well conditioned once its rows are scaled. */
+/** Drmač: Q₂·V = R⁻¹·U·Σ is as orthogonal as a product of rotations, if R with scaled rows is well conditioned. */
 function canSolveForV(ws: Workspace, r: Operand): boolean {
   const n = r.rows;
   if (n < solveForVFrom() || r.abs(n - 1, n - 1) < Math.max(1e-250 * r.abs(0, 0), 1e-250)) return false;

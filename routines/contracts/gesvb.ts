@@ -1,4 +1,4 @@
-import { blockSweeps, blockSweepsScratch, tunedBlockSize } from '../../lib/jacobi-svd/block-one-sided.js';
+import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi-svd/block-one-sided.js';
 import { scaleSafely } from '../../lib/jacobi-svd/factors.js';
 import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
 import { contract } from './call.js';
@@ -22,9 +22,8 @@ export const gesvb = contract<Gesvb>((call) => {
   const outputs = new Outputs(call, jobs, m, n);
   if (call.answerQuery()) return 0;
   const a = call.matrix('a', m, n, lda, 'consume');
-  const order = Math.min(m, n);
-  const options = { size: nb || tunedBlockSize(order), byCsd: method === 'C', hybrid: method === 'H' };
-  return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(order, options), (ws, svd) => {
+  const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H' };
+  return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(Math.min(m, n), options), (ws, svd) => {
     const factor = scaleSafely(a.view);
     const outcome = jacobiSvd(ws, a.view, svd, { start: (columns) => blockSweeps(ws, columns, options) });
     svd.s.set(svd.s.map((value) => value / factor));

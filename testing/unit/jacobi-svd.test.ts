@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { svd } from '../../easy/index.js';
-import { lastRun, startThreads, stopThreads } from '../../index.js';
+import { configure, lastRun, startThreads, stopThreads } from '../../index.js';
 import * as csd from '../../lib/csd/complete.js';
 import * as eigen from '../../lib/symmetric/eigen.js';
 import { product } from '../matgen/blas.js';
@@ -11,7 +11,7 @@ import { precise, preciseSingularValues } from '../support/precise.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
-import { expectSvd, svdOutputs } from '../support/svd-results.js';
+import { expectSvdOf, svdOutputs } from '../support/svd-results.js';
 import { withSweepCap } from '../support/sweeps.js';
 
 const size = fc.integer({ min: 0, max: 11 });
@@ -48,15 +48,15 @@ inBothFields((width, named) => {
   /** Checks the decomposition that gesvj or gejsv gave, and returns the values. */
   function expectScaledSvd(result, a) {
     const [scale] = findingsOf(result);
-    return expectSvd(asSvd(result), scaled(a, 1 / scale)).map((value) => value * scale);
+    return expectSvdOf(asSvd(result), scaled(a, 1 / scale)).map((value) => value * scale);
   }
 
   const methods = {
     gesvj: (a, call = runOnce) => expectScaledSvd(call(gesvj, forGesvj(a)), a),
     gejsv: (a, call = runOnce) => expectScaledSvd(call(gejsv, forGejsv(a), ['a']), a),
-    'hybrid gesvb': (a, call = runOnce) => expectSvd(call(gesvb, forGesvb(a, 'H')), a),
-    'direct gesvb': (a, call = runOnce) => expectSvd(call(gesvb, forGesvb(a, 'D')), a),
-    'gesvb by the CSD': (a, call = runOnce) => expectSvd(call(gesvb, forGesvb(a, 'C')), a),
+    'hybrid gesvb': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'H')), a),
+    'direct gesvb': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'D')), a),
+    'gesvb by the CSD': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'C')), a),
   };
 
   const grading = (n, last) => diag(shuffled(geometric(n, last)), width);
@@ -257,7 +257,7 @@ inBothFields((width, named) => {
       const [method, job] = [fc.constantFrom(...'HDC'), fc.constantFrom(...'ASN')];
       const property = fc.property(size, size, size, method, job, job, (m, n, nb, method, jobu, jobvt) => {
         const a = gaussian(m, n, width);
-        const s = expectSvd(run(gesvb, forGesvb(a, method, jobu + jobvt, nb)), a);
+        const s = expectSvdOf(run(gesvb, forGesvb(a, method, jobu + jobvt, nb)), a);
         expectValues(s, methods.gesvj(m < n ? adjoint(a) : a), 1e-13);
       });
       fc.assert(property, { seed: 5, numRuns: 40 });
@@ -268,12 +268,23 @@ inBothFields((width, named) => {
       const [hybrid, direct, byCsd] = [...'HDC'].map((method) => {
         for (const spy of spies) spy.mockClear();
         const result = runOnce(gesvb, forGesvb(square, method, 'SS', 5));
-        expectSvd(result, square);
+        expectSvdOf(result, square);
         expect(result.ints.nsweep[0] >= 3 && result.ints.nsweep[0] <= 8).toBe(true);
         return spies.map((spy) => spy.mock.calls.length);
       });
       expect(hybrid[0] > 8 && hybrid[0] < direct[0]).toBe(true);
       expect([hybrid[1], direct[1], byCsd[1]]).toEqual([0, 0, byCsd[0]]);
+    });
+
+    test('the tuned blocks shrink as the values spread', () => {
+      configure({ crossovers: 'tuned' });
+      const spy = jest.spyOn(eigen, 'hermitianEigen');
+      const orders = [1e-2, 1e-6, 1e-12].map((last) => {
+        spy.mockClear();
+        methods['direct gesvb'](withValues(geometric(32, last), width));
+        return spy.mock.calls[0][2].cols;
+      });
+      expect(orders).toEqual([32, 16, 8]);
     });
 
     test.each([
@@ -312,6 +323,14 @@ inBothFields((width, named) => {
       expectRefusal(gesvb, forGesvb(a, 'H'), 'nb', () => -1);
       expectLeastWork(gesvb, forGesvb(a, 'H'), 1);
     });
+  });
+
+  test('the rows of a square matrix may span the range of the doubles too', () => {
+    const values = [1e300, 1e100, 1e-100, 1e-300];
+    const a = product(diag(shuffled(values), width), unitary(4, width, 1));
+    expectValues(methods.gesvj(a), values, 4e-15);
+    expectValues(methods['hybrid gesvb'](a), values, 4e-15);
+    expectValues(expectScaledSvd(runOnce(gejsv, forGejsv(a, 'FUVNTN')), a), values, 4e-15);
   });
 
   test.each(['jacobi', 'block-jacobi'])('the easy method %s keeps small values', (method) => {
