@@ -13,6 +13,7 @@ import type { InnerFactors } from './types.js';
 
 /** A sine or cosine below this is zero. */
 const NEGLIGIBLE = 4 * EPSILON;
+const BLIND_BELOW = NEGLIGIBLE ** 4;
 /** Rotations allowed, over the order squared. */
 const EFFORT = 6;
 
@@ -75,7 +76,7 @@ class Side {
     const y = shift === 0 ? entries[k + 1] : d * entries[k + 1];
     const size = Math.sqrt(x * x + y * y);
     // With nothing to go by, an exchange moves the split toward the end.
-    const blind = size < NEGLIGIBLE ** 4;
+    const blind = size < BLIND_BELOW;
     this.c = blind ? 0 : x / size;
     this.s = blind ? 1 : y / size;
     return 0;

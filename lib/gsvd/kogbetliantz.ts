@@ -1,34 +1,45 @@
 // Paige's implicit Kogbetliantz iteration on A·B⁻¹, in Bai and Demmel's stable form. A sweep turns two upper triangles
 // into lower ones and the next turns them back, until the rows of A are parallel to those of B.
 import type { Matrix } from '../core/matrix.js';
-import { type Complex, hypot } from '../core/scalars.js';
+import { Complex, hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { swap } from '../dense/permutations.js';
+import { type ReusableRotation, rotateColumnPair } from '../kernels/column-pair.js';
 import { axpy, copy, dot, norm, scale } from '../kernels/index.js';
-import { type ComplexRotation, rotate } from '../rotations/givens.js';
 import { RotationLog } from '../rotations/log.js';
-import { pairRotations, type Triangle2x2 } from './pair2x2.js';
+import { Pair2x2, type Triangle2x2 } from './pair2x2.js';
 import type { Outcome, Tolerances, Triangles } from './types.js';
 
 const MOST_CYCLES = 40;
 
 /** A triangle under rotation. At pivot (i, j) of a sweep, half of its lines i and j is known to be zero. */
 class Triangle {
-  private readonly transposed: Matrix;
+  private transposed: Matrix;
 
-  constructor(private readonly t: Matrix) {
+  constructor(private t: Matrix) {
     this.transposed = t.t;
   }
 
-  pivot(i: number, j: number, upper: boolean): Triangle2x2 {
-    const { t } = this;
-    return { first: t.get(i, i), off: upper ? t.at(i, j) : t.at(j, i), last: t.get(j, j) };
+  /** Changes between storage by columns and by rows. Done before each sweep, it keeps the longer lines dense. */
+  turnStorage(): void {
+    const { t, transposed } = this;
+    for (let j = 0; j < t.cols; j++) swap(t.col(j, j + 1), t.row(j, j + 1));
+    this.t = transposed;
+    this.transposed = t;
+  }
+
+  readPivot(i: number, j: number, upper: boolean, pivot: Triangle2x2): void {
+    const off = upper ? this.t : this.transposed;
+    pivot.set(upper, off.get(i, i), off.get(i, j), off.imag(i, j), off.get(j, j));
   }
 
   /** t ← Leftᴴ·t·Right. */
-  rotate(i: number, j: number, upper: boolean, left: ComplexRotation, right: ComplexRotation): void {
+  rotate(i: number, j: number, upper: boolean, left: ReusableRotation, right: ReusableRotation): void {
     const { t } = this;
-    rotateLines(this.transposed, i, j, !upper, left.c, left.s.conj);
-    rotateLines(t, i, j, upper, right.c, right.s);
+    left.im = -left.im;
+    rotateLines(this.transposed, i, j, !upper, left);
+    left.im = -left.im;
+    rotateLines(t, i, j, upper, right);
     if (upper) t.set(i, j, 0);
     else t.set(j, i, 0);
     t.set(i, i, t.get(i, i));
@@ -37,10 +48,15 @@ class Triangle {
 }
 
 /** Rotates columns i and j, in the rows from i to j or in all but those strictly between. */
-function rotateLines(t: Matrix, i: number, j: number, between: boolean, c: number, s: Complex): void {
-  if (between) return rotate(t.col(i, i, j - i + 1), t.col(j, i, j - i + 1), c, s);
-  rotate(t.col(i, 0, i + 1), t.col(j, 0, i + 1), c, s);
-  rotate(t.col(i, j), t.col(j, j), c, s);
+function rotateLines(t: Matrix, i: number, j: number, between: boolean, rotation: ReusableRotation): void {
+  if (between) return rotateColumnPair(t, i, j, i, j + 1, rotation);
+  rotateColumnPair(t, i, j, 0, i + 1, rotation);
+  rotateColumnPair(t, i, j, j, t.rows, rotation);
+}
+
+function record(log: RotationLog, i: number, j: number, { c, re, im }: ReusableRotation): void {
+  if (im === 0) log.rotate(i, j, c, re);
+  else log.rotateComplex(i, j, c, new Complex(re, im));
 }
 
 /** The sweeps need real diagonals. Moves their phases into the left factor. */
@@ -109,19 +125,25 @@ export function kogbetliantz(ws: Workspace, triangles: Triangles, tolerances: To
     new RotationLog(ws, ...triangles.right),
   ];
   const [ofU, ofV, ofQ] = logs;
+  const pair = new Pair2x2();
+  const { u, v, q } = pair;
   let cycles = 0;
   let converged = false;
   while (!converged && cycles < MOST_CYCLES) {
     const upper = ++cycles % 2 === 1;
+    a.turnStorage();
+    b.turnStorage();
     for (let i = 0; i < order - 1; i++) {
       for (let j = i + 1; j < order; j++) {
-        const { u, v, q } = pairRotations(upper, a.pivot(i, j, upper), b.pivot(i, j, upper));
+        a.readPivot(i, j, upper, pair.a);
+        b.readPivot(i, j, upper, pair.b);
+        pair.solve(upper);
         a.rotate(i, j, upper, u, q);
         b.rotate(i, j, upper, v, q);
         // Against a row that A lacks, U is the identity.
-        if (j < triangles.rows) ofU.rotateComplex(i, j, u.c, u.s);
-        ofV.rotateComplex(i, j, v.c, v.s);
-        ofQ.rotateComplex(i, j, q.c, q.s);
+        if (j < triangles.rows) record(ofU, i, j, u);
+        record(ofV, i, j, v);
+        record(ofQ, i, j, q);
       }
     }
     converged = !upper && compareRows(ws, triangles, tolerances);

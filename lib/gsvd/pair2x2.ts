@@ -1,66 +1,83 @@
-// Bai and Demmel's GSVD of a pair of 2×2 triangles: the step of the Kogbetliantz iteration.
-import { Complex, isSafeSquare, scaleToUnit, sign } from '../core/scalars.js';
-import { complexGivens, type ComplexRotation } from '../rotations/givens.js';
+// Bai and Demmel's GSVD of a pair of 2×2 triangles: the step of the Kogbetliantz iteration. It runs n² times a cycle,
+// so it works in place.
+import { Complex, hypot, isSafeSquare, scaleToUnit, sign } from '../core/scalars.js';
+import { ReusableRotation } from '../kernels/column-pair.js';
+import { complexGivens } from '../rotations/givens.js';
 import { svd2x2 } from '../rotations/svd2x2.js';
 
-/** A triangle with a real diagonal. */
-export interface Triangle2x2 {
-  readonly first: number;
-  readonly off: Complex;
-  readonly last: number;
+const modulus = (re: number, im: number): number => (im === 0 ? Math.abs(re) : hypot(re, im));
+
+/** An upper triangle with a real diagonal, and a row times it. */
+export class Triangle2x2 {
+  first = 0.5;
+  last = 0.5;
+  re = 0.5;
+  im = 0.5;
+  private head = 0.5;
+  private tailRe = 0.5;
+  private tailIm = 0.5;
+
+  /** Takes a lower triangle in reverse order, which makes it upper. Scales it if its products could leave the range. */
+  set(upper: boolean, first: number, re: number, im: number, last: number): void {
+    const size = Math.max(Math.abs(first), Math.abs(re), Math.abs(im), Math.abs(last));
+    const factor = isSafeSquare(size * size * size * size) ? 1 : scaleToUnit(size);
+    this.first = factor * (upper ? first : last);
+    this.last = factor * (upper ? last : first);
+    this.re = factor * re;
+    this.im = factor * im;
+  }
+
+  /** Forms the first row of Leftᴴ times the triangle. Returns the share of its size that rounding may have spoiled. */
+  formRow({ c, re, im }: ReusableRotation): number {
+    this.head = c * this.first;
+    this.tailRe = c * this.re + re * this.last;
+    this.tailIm = c * this.im - im * this.last;
+    const size = Math.abs(this.head) + modulus(this.tailRe, this.tailIm);
+    return size === 0 ? Infinity : (c * modulus(this.re, this.im) + modulus(re, im) * Math.abs(this.last)) / size;
+  }
+
+  /** Sets the rotation that clears the end of that row. */
+  clearRow(q: ReusableRotation): void {
+    const { head, tailRe, tailIm } = this;
+    const square = head * head + tailRe * tailRe + tailIm * tailIm;
+    if (isSafeSquare(square)) {
+      const size = sign(head) * Math.sqrt(square);
+      return q.set(head / size, tailRe / size, -tailIm / size);
+    }
+    const { c, s } = complexGivens(new Complex(head), new Complex(tailRe, tailIm));
+    q.set(c, s.re, s.im);
+  }
 }
 
-/** Each rotation acts on the two columns of its factor. */
-export interface PairRotations {
-  readonly u: ComplexRotation;
-  readonly v: ComplexRotation;
-  readonly q: ComplexRotation;
-}
+/** Set a and b, then `solve`. Each rotation acts on the two columns of its factor. */
+export class Pair2x2 {
+  readonly a = new Triangle2x2();
+  readonly b = new Triangle2x2();
+  readonly u = new ReusableRotation();
+  readonly v = new ReusableRotation();
+  readonly q = new ReusableRotation();
 
-function inRange(t: Triangle2x2): Triangle2x2 {
-  const size = Math.max(Math.abs(t.first), Math.abs(t.off.re), Math.abs(t.off.im), Math.abs(t.last));
-  if (isSafeSquare(size ** 4)) return t;
-  const factor = scaleToUnit(size);
-  return { first: t.first * factor, off: t.off.scaled(factor), last: t.last * factor };
-}
-
-/** The row (x, y·phase) times an upper triangle, with the share of its size that rounding may have spoiled. */
-function rowOf(t: Triangle2x2, x: number, y: number, phase: Complex) {
-  const head = x * t.first;
-  const tail = new Complex(x * t.off.re + y * t.last * phase.re, x * t.off.im + y * t.last * phase.im);
-  const size = Math.abs(head) + tail.abs;
-  return { head, tail, doubt: size === 0 ? Infinity : (Math.abs(x) * t.off.abs + Math.abs(y * t.last)) / size };
-}
-
-/** For upper triangles: Uᴴ·A·Q and Vᴴ·B·Q are lower triangular, with parallel rows. */
-function forUpper(a: Triangle2x2, b: Triangle2x2): PairRotations {
-  // U and V are the singular vectors of A·adj(B), which a phase makes real.
-  const corner = b.off.scaled(-a.first).plus(a.off.scaled(b.first));
-  const { phase } = corner;
-  const { cl, sl, cr, sr } = svd2x2(a.first * b.last, corner.abs, a.last * b.first);
-  // Either pair of vectors can come first. The one nearer the first axis is more accurate.
-  const inOrder = Math.abs(cl) >= Math.abs(sl) || Math.abs(cr) >= Math.abs(sr);
-  const xu = inOrder ? cl : -sl;
-  const yu = inOrder ? sl : cl;
-  const xv = inOrder ? cr : -sr;
-  const yv = inOrder ? sr : cr;
-  // The two first rows are parallel, so Q may come from either: it takes the one with less cancellation.
-  const ofA = rowOf(a, xu, yu, phase);
-  const ofB = rowOf(b, xv, yv, phase);
-  const row = ofA.doubt <= ofB.doubt ? ofA : ofB;
-  return {
-    u: { c: Math.abs(xu), s: phase.conj.scaled(sign(xu) * yu) },
-    v: { c: Math.abs(xv), s: phase.conj.scaled(sign(xv) * yv) },
-    q: complexGivens(new Complex(row.head), row.tail),
-  };
-}
-
-const reversed = ({ first, off, last }: Triangle2x2): Triangle2x2 => ({ first: last, off, last: first });
-const mirrored = ({ c, s }: ComplexRotation): ComplexRotation => ({ c, s: new Complex(-s.re, s.im) });
-
-/** The rotations that turn two upper triangles into lower ones with parallel rows, or lower ones into upper. */
-export function pairRotations(upper: boolean, a: Triangle2x2, b: Triangle2x2): PairRotations {
-  if (upper) return forUpper(inRange(a), inRange(b));
-  const { u, v, q } = forUpper(reversed(inRange(a)), reversed(inRange(b)));
-  return { u: mirrored(u), v: mirrored(v), q: mirrored(q) };
+  /** Finds the rotations for which Uᴴ·A·Q and Vᴴ·B·Q are triangles of the other kind, with parallel rows. */
+  solve(upper: boolean): void {
+    const { a, b, u, v, q } = this;
+    // U and V are the singular vectors of A·adj(B), which a phase makes real.
+    const re = a.re * b.first - b.re * a.first;
+    const im = a.im * b.first - b.im * a.first;
+    const phase = im === 0 ? undefined : new Complex(re, im).phase;
+    const phaseRe = phase ? phase.re : sign(re);
+    const phaseIm = phase ? phase.im : 0;
+    const { cl, sl, cr, sr } = svd2x2(a.first * b.last, modulus(re, im), a.last * b.first);
+    // Either pair of vectors can come first. The one nearer the first axis is more accurate.
+    const inOrder = Math.abs(cl) >= Math.abs(sl) || Math.abs(cr) >= Math.abs(sr);
+    const ofU = inOrder ? sign(cl) * sl : -sign(sl) * cl;
+    const ofV = inOrder ? sign(cr) * sr : -sign(sr) * cr;
+    u.set(Math.abs(inOrder ? cl : sl), ofU * phaseRe, -ofU * phaseIm);
+    v.set(Math.abs(inOrder ? cr : sr), ofV * phaseRe, -ofV * phaseIm);
+    // The two first rows are parallel, so Q may come from either: it takes the one with less cancellation.
+    (a.formRow(u) <= b.formRow(v) ? a : b).clearRow(q);
+    if (upper) return;
+    u.re = -u.re;
+    v.re = -v.re;
+    q.re = -q.re;
+  }
 }

@@ -102,6 +102,11 @@ function addSquare(sum: v128, x: v128): v128 {
   return addProduct(sum, x, x);
 }
 
+function storeApart(address: usize, step: isize, pair: v128): void {
+  v128.store64_lane(address, pair, 0);
+  v128.store64_lane(address + step, pair, 1);
+}
+
 /** (x, y) ← (a·x + b·y, c·x + d·y). */
 export function transform(
   length: i32,
@@ -135,6 +140,16 @@ export function transform(
       v128.store(y, addProduct(f64x2.mul(c0, u), d0, v));
       x += 16;
       y += 16;
+    } while ((length -= 2) >= 2);
+  }
+  if (!COMPLEX && length >= 2) {
+    do {
+      const u = v128.load64_lane(x + xStep, v128.load64_zero(x), 1);
+      const v = v128.load64_lane(y + yStep, v128.load64_zero(y), 1);
+      storeApart(x, xStep, addProduct(f64x2.mul(a0, u), b0, v));
+      storeApart(y, yStep, addProduct(f64x2.mul(c0, u), d0, v));
+      x += 2 * xStep;
+      y += 2 * yStep;
     } while ((length -= 2) >= 2);
   }
   if (length == 0) return;
