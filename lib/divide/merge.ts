@@ -1,7 +1,8 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { copy, gemm, norm, scale } from '../kernels/index.js';
+import { copy } from '../kernels/index.js';
 import { rotate } from '../rotations/givens.js';
+import { type Cauchy, multiplyCauchy } from './cauchy.js';
 
 /** What an old column gives to new column j: `numerator` / (P[pole] − root j), or without a pole `numerator` itself. */
 export interface Term {
@@ -14,27 +15,13 @@ const UPPER = 0;
 const BOTH = 1;
 const LOWER = 2;
 
-function divideByDistances(numerators: Float64Array, poles: Int32Array, distances: Matrix, column: Matrix): void {
-  const { data: from, offset: p } = distances;
-  const { data: to, offset: q } = column;
-  for (let i = 0; i < poles.length; i++) to[q + i] = poles[i] < 0 ? numerators[i] : numerators[i] / from[p + poles[i]];
-}
-
-/** The normalized coefficients of each new column. */
-function coefficients(ws: Workspace, terms: Term[], distances: Matrix): Matrix {
-  const result = ws.matrix(terms.length, distances.cols, 1);
-  const numerators = ws.reals(terms.length);
-  const poles = ws.integers(terms.length);
+function toCauchy(ws: Workspace, terms: Term[], distances: Matrix): Cauchy {
+  const [numerators, poles] = [ws.matrix(terms.length, 1, 1), ws.integers(terms.length)];
   terms.forEach(({ numerator, pole = -1 }, i) => {
-    numerators[i] = numerator;
+    numerators.set(i, 0, numerator);
     poles[i] = pole;
   });
-  for (let j = 0; j < result.cols; j++) {
-    const column = result.col(j);
-    divideByDistances(numerators, poles, distances.col(j), column);
-    scale(1 / norm(column), column);
-  }
-  return result;
+  return { numerators, poles, distances };
 }
 
 /**
@@ -74,12 +61,12 @@ export class MergingFactor {
       const old = ws.matrix(matrix.rows, grouped.length + deflated.length, 1);
       grouped.forEach(({ column }, j) => copy(matrix.col(column), old.col(j)));
       deflated.forEach((column, j) => copy(matrix.col(column), old.col(grouped.length + j)));
-      const mix = coefficients(ws, grouped, distances);
-      const fresh = matrix.columns(0, mix.cols);
       const used = old.columns(0, grouped.length);
-      gemm(1, used.block(0, 0, upperRows, upperCount), mix.block(0, 0, upperCount), 0, fresh.block(0, 0, upperRows));
-      gemm(1, used.block(upperRows, lowerFirst), mix.block(lowerFirst, 0), 0, fresh.block(upperRows, 0));
-      copy(old.columns(grouped.length), matrix.columns(mix.cols, deflated.length));
+      multiplyCauchy(ws, toCauchy(ws, grouped, distances), [
+        { factor: used.block(0, 0, upperRows, upperCount), top: 0, target: matrix.block(0, 0, upperRows) },
+        { factor: used.block(upperRows, lowerFirst), top: lowerFirst, target: matrix.block(upperRows, 0) },
+      ]);
+      copy(old.columns(grouped.length), matrix.columns(distances.cols, deflated.length));
     });
   }
 }

@@ -2,6 +2,7 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { recordRoot, sumPoles } from '../kernels/poles.js';
 
 /**
  * constant + Σ z[k]² / (P[k] − x) = 0, deflated and scaled: the poles P rise strictly, no z is zero, and none of them is
@@ -26,36 +27,33 @@ export interface SecularRoots {
 
 const MOST_STEPS = 200;
 
+const SIZE = 0;
+const SLOPE = 1;
+
 /** The secular function at an offset μ from a pole, in the three parts that its interpolation needs. */
 class SecularFunction {
   value = 0;
   /** The sum of the terms' sizes, which bounds the rounding error of the value. */
   size = 0;
-  /** The size and slope of the terms of the poles below the origin, and of those above it. */
-  readonly sizes = [0.5, 0.5];
-  readonly slopes = [0.5, 0.5];
+  /** Column 0 has the size and the slope of the terms of the poles below the origin; column 1, of those above it. */
+  readonly sides: Matrix;
 
   constructor(
+    ws: Workspace,
     readonly constant: number,
-    readonly weights: Float64Array,
-  ) {}
+    readonly weights: Matrix,
+  ) {
+    this.sides = ws.matrix(2, 2, 1);
+  }
 
-  evaluate(gaps: Float64Array, origin: number, mu: number): void {
-    const { weights, sizes, slopes } = this;
+  evaluate(gaps: Matrix, origin: number, mu: number): void {
+    const { weights, sides } = this;
     // Each side is summed toward the origin, where the terms are largest.
-    for (let side = 0, k = 0, step = 1; side < 2; side++, k = weights.length - 1, step = -1) {
-      let sum = 0;
-      let slope = 0;
-      for (; k !== origin; k += step) {
-        const inverse = 1 / (gaps[k] - mu);
-        sum += weights[k] * inverse;
-        slope += weights[k] * inverse * inverse;
-      }
-      sizes[side] = Math.abs(sum);
-      slopes[side] = slope;
-    }
-    this.value = this.constant + (sizes[1] - sizes[0]) - weights[origin] / mu;
-    this.size = this.constant + sizes[0] + sizes[1] + weights[origin] / Math.abs(mu);
+    sumPoles(origin, weights, gaps, mu, sides.col(0));
+    sumPoles(gaps.rows - origin - 1, weights.flipRows, gaps.flipRows, mu, sides.col(1));
+    const own = weights.get(origin) / mu;
+    this.value = this.constant + (sides.get(SIZE, 1) - sides.get(SIZE, 0)) - own;
+    this.size = this.constant + sides.get(SIZE, 0) + sides.get(SIZE, 1) + Math.abs(own);
   }
 }
 
@@ -68,26 +66,27 @@ function zeroOfModel(e: number, a: number, b: number, g: number, between: boolea
 }
 
 /**
- * The offset of a root from the pole `origin`, which lies between 0 and `start`; NaN if it is not found. Each step
- * fits two poles to f and its slope, as in Li's middle way or, where that crawls, with the origin's own weight.
+ * The offset of a root from the pole `origin`, which lies between 0 and `start`, where f has been evaluated; NaN if it
+ * is not found. Each step fits two poles to f and its slope, as in Li's middle way or, where that crawls, with the
+ * origin's own weight.
  */
-function findOffset(f: SecularFunction, gaps: Float64Array, origin: number, other: number, start: number): number {
-  const g = gaps[other];
+function findOffset(f: SecularFunction, gaps: Matrix, origin: number, other: number, start: number): number {
+  const g = gaps.get(other);
+  const weight = f.weights.get(origin);
   const far = other > origin ? 1 : 0;
   const direction = sign(start);
   const between = direction === sign(g);
   let mu = start;
-  f.evaluate(gaps, origin, mu);
-  let low = f.weights[origin] / (2 * (f.constant + (between ? f.sizes[far] : 0)));
+  let low = weight / (2 * (f.constant + (between ? f.sides.get(SIZE, far) : 0)));
   let high = 2 * Math.abs(start);
   let fixedWeight = !between;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const { value, slopes } = f;
+    const { value, sides } = f;
     if (value * direction > 0) high = Math.abs(mu);
     else low = Math.abs(mu);
     if (Math.abs(value) <= 2 * EPSILON * f.size || high - low <= 2 * EPSILON * Math.abs(mu)) return mu;
-    const a = f.weights[origin] + (fixedWeight ? 0 : mu * mu * slopes[1 - far]);
-    const b = (g - mu) ** 2 * (slopes[far] + (fixedWeight ? slopes[1 - far] : 0));
+    const a = weight + (fixedWeight ? 0 : mu * mu * sides.get(SLOPE, 1 - far));
+    const b = (g - mu) ** 2 * (sides.get(SLOPE, far) + (fixedWeight ? sides.get(SLOPE, 1 - far) : 0));
     const next = direction * zeroOfModel(value + a / mu - b / (g - mu), a, b, g, between);
     mu = direction * (next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high));
     f.evaluate(gaps, origin, mu);
@@ -96,47 +95,68 @@ function findOffset(f: SecularFunction, gaps: Float64Array, origin: number, othe
   return NaN;
 }
 
+function fillGaps(equation: SecularEquation, i: number, { data, offset, rows }: Matrix): void {
+  for (let k = 0; k < rows; k++) data[offset + k] = equation.gap(k, i);
+}
+
+/** Root j, given the gaps to the poles below and above it. The sign of f midway tells which of the two is nearer. */
+function findRoot(f: SecularFunction, j: number, below: Matrix, above: Matrix): { pole: number; offset: number } {
+  const half = below.get(j + 1) / 2;
+  f.evaluate(below, j, half);
+  if (f.value >= 0) return { pole: j, offset: findOffset(f, below, j, j + 1, half) };
+  f.evaluate(above, j + 1, -half);
+  return { pole: j + 1, offset: findOffset(f, above, j + 1, j, -half) };
+}
+
+/** The root beyond the last pole, which lies within `reach` of it. */
+function findLastRoot(f: SecularFunction, gaps: Matrix, reach: number): { pole: number; offset: number } {
+  const pole = gaps.rows - 1;
+  f.evaluate(gaps, pole, reach);
+  return { pole, offset: pole > 0 ? findOffset(f, gaps, pole, pole - 1, reach) : reach };
+}
+
 /** Returns nothing if a root is not found. Takes scratch for the distances: the number of poles, squared. */
 export function solveSecular(ws: Workspace, equation: SecularEquation): SecularRoots | undefined {
   const { constant } = equation;
   const poles = equation.z.length;
   const count = constant > 0 ? poles : poles - 1;
   const roots = { pole: ws.integers(count), offset: ws.reals(count), distances: ws.matrix(poles, count, 1) };
-  const weights = ws.reals(poles);
-  const z = ws.reals(poles).fill(1);
+  const vector = () => ws.matrix(poles, 1, 1);
+  const [weights, products] = [vector(), vector()];
   let total = 0;
-  for (let k = 0; k < poles; k++) total += weights[k] = equation.z[k] ** 2;
-  const f = new SecularFunction(constant, weights);
+  for (let k = 0; k < poles; k++) {
+    weights.set(k, 0, equation.z[k] ** 2);
+    products.set(k, 0, 1);
+    total += weights.get(k);
+  }
+  const f = new SecularFunction(ws, constant, weights);
 
   // The gaps to the poles below and above the root in hand.
-  let below = ws.reals(poles);
-  let above = ws.reals(poles);
-  for (let k = 0; k < poles; k++) above[k] = equation.gap(k, 0);
+  let [below, above] = [vector(), vector()];
+  fillGaps(equation, 0, above);
   for (let j = 0; j < count; j++) {
     [below, above] = [above, below];
     const last = j === poles - 1;
-    let origin = j;
-    let mu = total / constant;
-    if (!last) {
-      for (let k = 0; k < poles; k++) above[k] = equation.gap(k, j + 1);
-      f.evaluate(below, j, below[j + 1] / 2);
-      if (f.value < 0) origin = j + 1;
-      mu =
-        origin === j ? findOffset(f, below, j, j + 1, below[j + 1] / 2) : findOffset(f, above, j + 1, j, above[j] / 2);
-    } else if (j > 0) {
-      mu = findOffset(f, below, j, j - 1, mu);
-    }
-    if (Number.isNaN(mu)) return undefined;
-    roots.pole[j] = origin;
-    roots.offset[j] = mu;
-    const gaps = origin === j ? below : above;
-    const { data } = roots.distances;
-    for (let k = 0, at = roots.distances.index(0, j); k < poles; k++, at++) {
-      data[at] = gaps[k] - mu;
-      // One quotient at a time, each in (0, 1): separate products would leave the range of doubles.
-      z[k] *= last ? -constant * data[at] : data[at] / (j < k ? below[k] : above[k]);
-    }
+    if (last) above.data.fill(-1 / constant, above.offset, above.offset + poles);
+    else fillGaps(equation, j + 1, above);
+    const { pole, offset } = last ? findLastRoot(f, below, total / constant) : findRoot(f, j, below, above);
+    if (Number.isNaN(offset)) return undefined;
+    roots.pole[j] = pole;
+    roots.offset[j] = offset;
+    // Löwner's formula takes one quotient at a time, each in (0, 1): separate products would leave the range of doubles.
+    const [gaps, distances] = [pole === j ? below : above, roots.distances.col(j)];
+    const record = (from: number, length: number, divisors: Matrix) =>
+      recordRoot(
+        gaps.col(0, from),
+        offset,
+        divisors.col(0, from),
+        distances.col(0, from),
+        products.col(0, from, length),
+      );
+    record(0, j + 1, above);
+    record(j + 1, poles - j - 1, below);
   }
-  for (let k = 0; k < poles; k++) z[k] = sign(equation.z[k]) * Math.sqrt(z[k]);
+  const z = ws.reals(poles);
+  for (let k = 0; k < poles; k++) z[k] = sign(equation.z[k]) * Math.sqrt(products.get(k));
   return { ...roots, z };
 }

@@ -8,6 +8,7 @@ import { adjoint, identity, zeros } from '../matgen/dense.js';
 import { bidiagonal } from '../matgen/middle-factors.js';
 import { expandCompact } from '../support/compact-svd.js';
 import { expectNear, expectValues, gaussian } from '../support/matrices.js';
+import { diag } from '../support/pairs.js';
 import { precise, preciseSingularValues } from '../support/precise.js';
 import { expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
@@ -166,8 +167,22 @@ describe('dbdsdc', () => {
   test.each(['equal', 'nearly equal', 'glued'])('hundreds of %s values need no fall back', (kind) => {
     const solve = jest.spyOn(secular, 'solveSecular');
     const b = ofKind(kind, 220, 'U');
-    expectSvd(dense(b), divide(b, 'I', runOnce));
+    const { u, s, vt } = divide(b, 'I', runOnce);
+    expectSvd(dense(b), { u, s, vt });
+    // LAPACK's ratio allows thousands of ε here, and would miss roots that were accepted too early.
+    expectValues(product(u, diag(s, 1), vt).data, dense(b).data, 1e-14, s[0]);
     expect(solve.mock.results.map(({ value }) => value !== undefined)).toEqual(Array(15).fill(true));
+  });
+
+  test('merges so large that series stand for their distant poles', () => {
+    const b = chain(600, () => 1);
+    const { u, s, vt } = divide(b, 'I', runOnce);
+    const exact = s.map((_, i) => 2 * Math.cos(((i + 1) * Math.PI) / (2 * b.n + 1)));
+    expectValues(s, exact, 4e-15, 1);
+    // Products with a few vectors test the factors at a fraction of the cost.
+    const x = adjoint(gaussian(b.n, 2, 1));
+    expectValues(product(x, u, diag(s, 1), vt).data, product(x, dense(b)).data, 1e-13, 1);
+    for (const q of [u, vt]) expectValues(product(x, q, adjoint(q)).data, x.data, 1e-13, 1);
   });
 
   test('QR iteration takes over from a failure, and its own reaches the caller', () => {
