@@ -1,54 +1,98 @@
 // Golub and Kahan's reduction to bidiagonal form, by reflectors from the left and the right in turn.
 import type { Matrix, Operand } from '../core/matrix.js';
-import type { Complex } from '../core/scalars.js';
+import { Complex, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { conjugate, withDenseColumns } from '../dense/entries.js';
 import { makeReflector } from '../householder/reflector.js';
-import { copy, gemm, scale } from '../kernels/index.js';
+import { bothProducts } from '../kernels/golub-kahan.js';
+import { axpy, copy, gemm, norm, scale } from '../kernels/index.js';
 import type { Bidiagonal } from './chain.js';
-import { bidiagonalPanel } from './crossovers.js';
+import { bidiagonalPanel, entriesPerPart } from './crossovers.js';
 
-/**
- * The matrix is a − left·rightᴴ. Makes the reflector H that clears its first column, and applies Hᴴ to the other
- * columns by filling in the last columns of `left` and `right`, which come unused. `stored` gets the reflector.
- */
-function eliminate(a: Operand, left: Matrix, right: Matrix, products: Matrix, stored: Matrix): Complex {
-  const k = left.cols - 1;
-  const [v, y] = [left.col(k), right.col(k, 1)];
-  const [earlier, inner] = [left.columns(0, k), products.col(0, 0, k)];
-  copy(a.col(0), v);
-  gemm(-1, earlier, right.row(0, 0, k).conj, 1, v);
+/** The most parts in which threads share a step. */
+const PARTS = 8;
+
+/** The matrix a − left·rightᴴ, whose update waits until a panel is done, as with Dongarra, Hammarling and Sorensen. */
+class Pending {
+  constructor(
+    readonly a: Operand,
+    readonly left: Matrix,
+    readonly right: Matrix,
+  ) {}
+
+  get h(): Pending {
+    return new Pending(this.a.h, this.right, this.left);
+  }
+
+  /** The block from (i, j) on, with the first `rank` terms of the update. */
+  block(i: number, j: number, rank: number): Pending {
+    const { a, left, right } = this;
+    return new Pending(a.block(i, j), left.block(i, 0, a.rows - i, rank), right.block(j, 0, a.cols - j, rank));
+  }
+
+  firstColumn(target: Matrix): void {
+    copy(this.a.col(0), target);
+    gemm(-1, this.left, this.right.row(0).conj, 1, target);
+  }
+
+  /** y ← β·y − left·rightᴴ·x: the update's share of a product. `spare` has room for the update's rank. */
+  correct(x: Matrix, beta: number, y: Matrix, spare: Matrix): void {
+    const inner = spare.col(0, 0, this.left.cols);
+    gemm(1, this.right.h, x, 0, inner);
+    gemm(-1, this.left, inner, beta, y);
+  }
+}
+
+/** Makes the reflector of v, and stores it. v becomes its vector, with the leading 1. */
+function eliminate(v: Matrix, stored: Matrix): Complex {
   const tau = makeReflector(v);
   copy(v, stored);
   v.set(0, 0, 1);
-  gemm(1, a.columns(1).h, v, 0, y);
-  gemm(1, earlier.h, v, 0, inner);
-  gemm(-1, right.block(1, 0, y.rows, k), inner, 1, y);
-  scale(tau, y);
   return tau;
 }
 
-/** Updates of the trailing matrix wait until a panel is done, as in Dongarra, Hammarling and Sorensen's blocked form. */
+/** x ← a·u, for a reflector's vector u. `sum` is that product without its first term, and times `factor`. */
+function finishProduct(a: Matrix, u: Matrix, sum: Matrix, factor: Complex, x: Matrix): void {
+  // The sum has the size of a's entries squared, and so may have left the range of doubles.
+  if (!isSafeSquare(factor.abs ** 2) || !(norm(sum) < Infinity)) return gemm(1, a, u, 0, x);
+  copy(a.col(0), x);
+  axpy(new Complex(1).over(factor), sum, x);
+}
+
+/** Step j subtracts v·yᴴ for its reflector v on the left, and x·uᴴ for its reflector u on the right. */
 function reduceTall(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix, taup: Matrix): void {
   const { rows: m, cols: n } = a;
   const size = Math.min(n, bidiagonalPanel());
-  const [left, right, products] = [ws.matrix(m, 2 * size), ws.matrix(n, 2 * size), ws.vector(2 * size)];
+  const [left, right, spare] = [ws.matrix(m, 2 * size), ws.matrix(n, 2 * size), ws.vector(2 * size)];
+  const sums = ws.matrix(m, Math.min(PARTS, (n + 3) >> 2));
+  const whole = new Pending(a, left, right);
   for (let j = 0; j < n; j++) {
-    const k = 2 * (j % size) + 1;
-    tauq.put(
-      j,
-      0,
-      eliminate(a.block(j, j), left.block(j, 0, m - j, k), right.block(j, 0, n - j, k), products, a.col(j, j)),
-    );
+    const k = 2 * (j % size);
+    const v = left.col(k, j);
+    whole.block(j, j, k).firstColumn(v);
+    tauq.put(j, 0, eliminate(v, a.col(j, j)));
     d[j] = a.get(j, j);
     if (j === n - 1) return taup.set(j, 0, 0);
+
     // A row is eliminated as a column of the adjoint.
-    const row = a.row(j, j + 1);
-    const [l, r] = [left.block(j, 0, m - j, k + 1), right.block(j + 1, 0, n - j - 1, k + 1)];
-    taup.put(j, 0, eliminate(a.block(j, j + 1).h, r, l, products, row));
+    const [y, u, x] = [right.col(k, j + 1), right.col(k + 1, j + 1), left.col(k + 1, j + 1)];
+    const [row, adjoint] = [a.row(j, j + 1), whole.block(j, j + 1, k).h];
+    const parts = Math.min(sums.cols, Math.ceil(((m - j) * (n - j)) / entriesPerPart()));
+    adjoint.firstColumn(u);
+    adjoint.correct(v, 0, y, spare);
+    // A zero above v lets the pass start at an even row, which is aligned.
+    const top = j & ~1;
+    if (top < j) left.set(top, k, 0);
+    bothProducts(a.block(top, j + 1), left.col(k, top), tauq.at(j), y, u, sums.block(top, 0, m - top, parts));
+    const first = u.at(0);
+    taup.put(j, 0, eliminate(u, row));
     conjugate(row);
     e[j] = row.get(0);
-    if (k + 1 === 2 * size) gemm(-1, l.block(1, 0), r.h, 1, a.block(j + 1, j + 1));
+
+    finishProduct(a.block(j + 1, j + 1), u, sums.col(0, j + 1), first.minus(new Complex(e[j])), x);
+    whole.block(j + 1, j + 1, k + 1).correct(u, 1, x, spare);
+    scale(taup.at(j), x);
+    if (k + 2 === left.cols) gemm(-1, left.block(j + 1, 0), right.block(j + 1, 0).h, 1, a.block(j + 1, j + 1));
   }
 }
 

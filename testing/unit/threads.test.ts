@@ -27,6 +27,7 @@ inBothFields((width, named) => {
       runOnce(named('dorcsd'), csd),
       runOnce(named('dggsvd3'), gsvd),
       runOnce(named('dtgsja'), triangular),
+      runOnce(named('dgesdd'), { jobz: 'O', m: 45, n: 45, a: gaussian(45, 45, width), ldu: 1, ldvt: 45 }),
     ];
     const alone = solve();
     for (const threads of [2, 3]) {
