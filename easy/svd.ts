@@ -4,7 +4,7 @@ import { completeBasis } from './base/basis.js';
 import { requireConverged } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, FLAG, oneOf } from './base/options.js';
-import { type Matrix, viewOf } from './matrix.js';
+import { Matrix, viewOf } from './matrix.js';
 import { SVD_METHODS, type SvdMethod, type SvdMethodName } from './svd-methods.js';
 
 export interface SvdOptions {
@@ -53,6 +53,15 @@ export function thinSvd(
   return wide ? { s, u: vt.h, v: u } : { s, u, v: vt.h };
 }
 
+const completed = (given: Operand, cols: number) => (given.cols === cols ? given : viewOf(completeBasis(given, cols)));
+
+/** A method's own matrix, if the view is all of that as it lies, and else a copy. */
+function asMatrix(view: Operand): Matrix {
+  const { data, rows, cols, rowStep, colStep, width, imagSign } = view;
+  const isWhole = data.length === rows * cols * width && rowStep === width && colStep === rows * width;
+  return isWhole && imagSign === 1 ? new Matrix(rows, cols, width === 2, data) : copyOf(view);
+}
+
 /** The singular value decomposition A = u·diag(s)·vt of a real or complex matrix of any shape. */
 export function svd(a: MatrixLike, options?: SvdOptions & { vectors?: true }): Svd;
 export function svd(a: MatrixLike, options: SvdOptions): Pick<Svd, 's'> & Partial<Svd>;
@@ -64,6 +73,5 @@ export function svd(a: MatrixLike, options: SvdOptions = {}): Pick<Svd, 's'> & P
   if (s[0] === Infinity) throw new RangeError('svd: the largest singular value overflows; scale a down');
   if (!vectors) return { s };
   const [uCols, vCols] = full ? [matrix.rows, matrix.cols] : [s.length, s.length];
-  const vt = v.cols === vCols ? v.h : viewOf(completeBasis(v, vCols)).h;
-  return { u: completeBasis(u, uCols), s, vt: copyOf(vt) };
+  return { u: asMatrix(completed(u, uCols)), s, vt: asMatrix(completed(v, vCols).h) };
 }

@@ -30,9 +30,11 @@ export function solveLeaf(ws: Workspace, { d, e }: Bidiagonal, u: Matrix, v: Mat
   return bidiagonalSvd(ws, { d, e: e.subarray(0, n - 1), lower }, [u], [v.columns(0, n)]) === 0;
 }
 
+export const lowerHalfFrom = (n: number): number => (n >> 1) + 1;
+
 /** The blocks above and below the middle row. */
 export function halve({ d, e }: Bidiagonal): { middle: number; upper: Bidiagonal; lower: Bidiagonal } {
-  const middle = d.length >> 1;
+  const middle = lowerHalfFrom(d.length) - 1;
   return {
     middle,
     upper: { d: d.subarray(0, middle), e: e.subarray(0, middle) },
@@ -47,13 +49,17 @@ export function middleRow(ws: Workspace, { d, e }: Bidiagonal, middle: number, m
   return z;
 }
 
+/** Multiplies the rows of U and of V from `lowerHalfFrom` on by orthogonal matrices. That of V keeps the first row. */
+export type LowerHalfUpdate = (u: Matrix, v: Matrix) => void;
+
 /** As `solveLeaf`, at any size, but the values come in no order. */
-function solveBlock(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix): boolean {
+function solveBlock(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix, update?: LowerHalfUpdate): boolean {
   if (b.d.length <= svdLeafOrder()) return solveLeaf(ws, b, u, v);
   const { middle, upper, lower } = halve(b);
   const next = middle + 1;
   if (!solveBlock(ws, upper, u.block(0, 0, middle, middle), v.block(0, 0, next, next))) return false;
   if (!solveBlock(ws, lower, u.block(next, next), v.block(next, next))) return false;
+  update?.(u.block(next, next), v.block(next, next));
   return ws.frame(() => {
     const merge = mergeValues(ws, b.d, middleRow(ws, b, middle, v.block(middle, 0, 2)), middle);
     if (!merge) return false;
@@ -76,24 +82,32 @@ export function onScaledCopy(b: Bidiagonal, solve: (copy: Bidiagonal) => boolean
 /** The entries of scratch that `divideAndConquer` takes at order n. */
 export const divideScratch = (n: number): number => 3 * n * n + bidiagonalScratch(n);
 
-/**
- * B = U·Σ·Vᵀ. Overwrites d with Σ, falling. u and v have dense columns, and start as identities. If the method fails,
- * QR iteration takes over, and its count of unconverged entries is returned.
- */
-export function divideAndConquer(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix): number {
-  const { d, e } = b;
-  if (b.lower) return divideAndConquer(ws, { d, e }, v, u);
-  if (d.length <= svdLeafOrder()) return bidiagonalSvd(ws, b, [u], [v]);
+/** Returns false, and leaves b as it was, on a failure to converge. */
+function solveWhole(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix, update?: LowerHalfUpdate): boolean {
   return ws.frame(() => {
-    const [realU, realV] = [u, v].map((factor) => (factor.width === 1 ? factor : realIdentity(ws, d.length)));
-    if (!onScaledCopy(b, (copy) => solveBlock(ws, copy, realU, realV))) {
-      setIdentity(u);
-      setIdentity(v);
-      return bidiagonalSvd(ws, b, [u], [v]);
-    }
-    sortValues(ws, d, [realU], [realV]);
+    const [realU, realV] = [u, v].map((factor) => (factor.width === 1 ? factor : realIdentity(ws, b.d.length)));
+    if (!onScaledCopy(b, (copy) => solveBlock(ws, copy, realU, realV, update))) return false;
+    sortValues(ws, b.d, [realU], [realV]);
     if (realU !== u) copyReal(realU, u);
     if (realV !== v) copyReal(realV, v);
-    return 0;
+    return true;
   });
+}
+
+/**
+ * B = U·Σ·Vᵀ. Overwrites d with Σ, falling. u and v have dense columns, and start as identities. If the method fails,
+ * QR iteration takes over, and its count of unconverged entries is returned. An `update`, for an upper B and real
+ * factors, is made before the last merge, while those rows are still half zero.
+ */
+export function divideAndConquer(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix, update?: LowerHalfUpdate): number {
+  const { d, e } = b;
+  if (b.lower) return divideAndConquer(ws, { d, e }, v, u);
+  if (d.length > svdLeafOrder()) {
+    if (solveWhole(ws, b, u, v, update)) return 0;
+    setIdentity(u);
+    setIdentity(v);
+  }
+  const next = lowerHalfFrom(d.length);
+  update?.(u.block(next, next), v.block(next, next));
+  return bidiagonalSvd(ws, b, [u], [v]);
 }

@@ -10,7 +10,7 @@ import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
 import type { Bidiagonal } from './chain.js';
 import { qrFirstFrom } from './crossovers.js';
-import { divideAndConquer, divideScratch } from './divide.js';
+import { divideAndConquer, divideScratch, lowerHalfFrom, type LowerHalfUpdate } from './divide.js';
 import { OuterFactor } from './outer-factor.js';
 import { bidiagonalize } from './reduction.js';
 import { safeScale } from './scaling.js';
@@ -44,20 +44,40 @@ interface Factors {
 
 const placeForU = (ws: Workspace, a: Matrix, cols: number): Matrix => (cols === a.cols ? a : ws.matrix(a.rows, cols));
 
+/** A matrix that holds the reflectors of its bidiagonalization. */
+interface Reduced {
+  readonly a: Matrix;
+  readonly tauq: Matrix;
+  readonly taup: Matrix;
+}
+
+/** Multiplies u by the Q of the steps from `first` up to `end`, and w by their P̄. Both start at row `first`. */
+function undoSteps(ws: Workspace, { a, tauq, taup }: Reduced, first: number, end: number, u: Matrix, w: Matrix): void {
+  const trailing = a.block(first, first);
+  OuterFactor.q(trailing, tauq.col(0, first, end - first)).multiply(ws, 'left', false, u);
+  OuterFactor.p(trailing, taup.col(0, first, Math.min(end + 1, a.cols) - first)).conj.multiply(ws, 'left', false, w);
+}
+
+function vectorsByDividing(ws: Workspace, reduced: Reduced, b: Bidiagonal, job: Job): Factors {
+  const { rows: m, cols: n, width } = reduced.a;
+  const [u, w] = [identity(ws, m, Math.max(n, job.uCols)), identity(ws, n)];
+  // The later steps on a square matrix touch only the lower half's vectors, and cost half as much before those are merged.
+  const early = m === n && width === 1 && n > 2 ? lowerHalfFrom(n) : n;
+  const update: LowerHalfUpdate = (lowerU, lowerW) => undoSteps(ws, reduced, early, n, lowerU, lowerW);
+  const unconverged = divideAndConquer(ws, b, u.block(0, 0, n, n), w, early < n ? update : undefined);
+  undoSteps(ws, reduced, 0, early, u.columns(0, job.uCols), w.columns(0, job.wCols));
+  return { u, w, unconverged };
+}
+
 function byBidiagonalization(ws: Workspace, a: Matrix, b: Bidiagonal, job: Job): Factors {
   const [tauq, taup] = [ws.vector(a.cols), ws.vector(a.cols)];
   bidiagonalize(ws, a, b, tauq, taup);
-  const [q, p] = [OuterFactor.q(a, tauq), OuterFactor.p(a, taup).conj];
   if (job.method === 'divide-and-conquer' && job.uCols + job.wCols > 0) {
-    const [u, w] = [identity(ws, a.rows, Math.max(a.cols, job.uCols)), identity(ws, a.cols)];
-    const unconverged = divideAndConquer(ws, b, u.block(0, 0, a.cols, a.cols), w);
-    q.multiply(ws, 'left', false, u.columns(0, job.uCols));
-    p.multiply(ws, 'left', false, w.columns(0, job.wCols));
-    return { u, w, unconverged };
+    return vectorsByDividing(ws, { a, tauq, taup }, b, job);
   }
   const [u, w] = [placeForU(ws, a, job.uCols), ws.matrix(a.cols, job.wCols)];
-  if (w.cols > 0) p.form(ws, w);
-  if (u.cols > 0) q.form(ws, u);
+  if (w.cols > 0) OuterFactor.p(a, taup).conj.form(ws, w);
+  if (u.cols > 0) OuterFactor.q(a, tauq).form(ws, u);
   const unconverged = bidiagonalSvd(ws, b, u.cols > 0 ? [u.columns(0, a.cols)] : [], w.cols > 0 ? [w] : []);
   return { u, w, unconverged };
 }

@@ -6,6 +6,7 @@ import { copy, product } from '../matgen/blas.js';
 import { adjoint, block, directSum, fromEntries, get, scaled, zeros } from '../matgen/dense.js';
 import { bidiagonal } from '../matgen/middle-factors.js';
 import { expectNear, expectOrthonormal, expectValues, gaussian } from '../support/matrices.js';
+import { diag } from '../support/pairs.js';
 import { expectLeastWork, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
@@ -109,7 +110,7 @@ inBothFields((width, named) => {
   test('gesdd falls back to QR iteration', () => {
     const solve = jest.spyOn(secular, 'solveSecular').mockReturnValue(undefined);
     const values = jest.spyOn(qd, 'dqds').mockReturnValue(false);
-    for (const jobs of ['AA', 'NN']) expectJobs(gesdd, gaussian(24, 27, width), jobs);
+    for (const n of [24, 27]) for (const jobs of ['AA', 'NN']) expectJobs(gesdd, gaussian(24, n, width), jobs);
     expect(solve).toHaveBeenCalled();
     expect(values).toHaveBeenCalled();
   });
@@ -161,7 +162,6 @@ describe('a thin SVD takes O(m·n) memory', () => {
     const [[, operands, scratch]] = reserve.mock.calls;
     expect(operands + scratch).toBeLessThan(5 * m * n);
     const corner = (x, rows, cols) => copy(x, rows, cols, x.rows - rows, x.cols - cols);
-    const sigma = bidiagonal('U', s, new Float64Array(49), 1);
-    expectNear(product(corner(u, 50, 50), sigma, corner(vt, 50, 50)), corner(a, 50, 50));
+    expectNear(product(corner(u, 50, 50), diag(s, 1), corner(vt, 50, 50)), corner(a, 50, 50));
   });
 });
