@@ -1,0 +1,55 @@
+import { SingularValueDecomposition } from 'ml-matrix';
+import { SVD } from 'svd-js';
+import type * as Easy from '../../easy/index.js';
+import { load } from '../../testing/fortran/system.js';
+import { gaussian } from '../matrices.js';
+import { bidiagonalSvd, svd, withOptions } from '../problems.js';
+import { beside, besideFortran, type Row, type Suite } from '../suite.js';
+
+const easy: typeof Easy = load('lapack-ts/easy');
+
+const METHODS = [
+  'qr',
+  'jacobi',
+  'block-jacobi',
+  'kogbetliantz',
+  'block-kogbetliantz',
+  'two-sided-block-jacobi',
+] as const;
+
+const square = (n: number) => new easy.Matrix(n, n, false, gaussian(n, n).data);
+
+function besideDefault(method: Easy.SvdOptions['method']): Row {
+  const contenders = () => {
+    const a = square(300);
+    return [() => easy.svd(a, { method }), () => easy.svd(a)];
+  };
+  return beside(`svd, n = 300, ${method}`, 'divide-and-conquer', contenders);
+}
+
+function besidePackage(name: string, theirs: (rows: number[][]) => unknown): Row {
+  const contenders = () => {
+    const rows = square(500).toArray() as number[][];
+    return [() => easy.svd(rows), () => theirs(rows)];
+  };
+  return beside('svd, n = 500', name, contenders, { target: 20 });
+}
+
+export const suite: Suite = {
+  title: 'The SVD of Gaussian matrices',
+  rows: [
+    besideFortran('dbdsqr', 'n = 500', () => bidiagonalSvd(500), { target: 2 }),
+    besideFortran('dbdsqr', 'n = 500, values alone', () => withOptions(bidiagonalSvd(500), { ncvt: 0, nru: 0 })),
+    besideFortran('zbdsqr', 'n = 300', () => bidiagonalSvd(300, 2)),
+    besideFortran('dgesvd', 'n = 500', () => svd(gaussian(500, 500)), { target: 1.5 }),
+    besideFortran('zgesvd', 'n = 300', () => svd(gaussian(300, 300, 2))),
+    besideFortran('dgesdd', 'n = 16', () => svd(gaussian(16, 16))),
+    besideFortran('dgesdd', 'n = 1000', () => svd(gaussian(1000, 1000)), { target: 0.5 }),
+    besideFortran('dgesdd', 'n = 1000, values alone', () => withOptions(svd(gaussian(1000, 1000)), { jobz: 'N' })),
+    besideFortran('dgesdd', '100000×50', () => svd(gaussian(100_000, 50))),
+    besideFortran('zgesdd', 'n = 500', () => svd(gaussian(500, 500, 2))),
+    besidePackage('ml-matrix', (rows) => new SingularValueDecomposition(rows)),
+    besidePackage('svd-js', (rows) => SVD(rows)),
+    ...METHODS.map(besideDefault),
+  ],
+};
