@@ -1,5 +1,5 @@
+import { eberleinBlock } from '../lib/core/crossovers.js';
 import { range } from '../lib/dense/permutations.js';
-import { eberleinBlock } from '../lib/eberlein/crossovers.js';
 import { norm, scale } from '../lib/kernels/index.js';
 import { pickColumns } from './base/assemble.js';
 import { requireMatch, requireSquare } from './base/errors.js';

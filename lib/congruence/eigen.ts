@@ -7,7 +7,7 @@ import { range } from '../dense/permutations.js';
 import type { Outcome } from '../jacobi/sweeps.js';
 import { scale } from '../kernels/index.js';
 import { columnNorms } from './columns.js';
-import { divideByPowers, exponentOf, fitRange, timesPower } from './exponents.js';
+import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { isDefinite } from './rank.js';
 import { BROKEN, type Ordering, REFUSED, sortBy, sweepUntil } from './sweeps.js';
 import { sweepBlocks } from './two-sided-blocks.js';

@@ -1,5 +1,6 @@
 // Novaković and Singer's block-oriented sweep of the one-sided Hari–Zimmermann method. The pairs of blocks in a step
 // are disjoint, and are spread over the threads.
+import { congruenceBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity, maxAbs } from '../dense/entries.js';
@@ -15,7 +16,6 @@ import {
 } from '../jacobi/blocks.js';
 import { modulusStep } from '../jacobi/orderings.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
-import { congruenceBlock } from './crossovers.js';
 import { sweepPointwise } from './gsvd-pointwise.js';
 import { sweepSubproblems } from './pivot-sweep.js';
 import type { Departure } from './sweeps.js';

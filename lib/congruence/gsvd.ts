@@ -7,7 +7,7 @@ import { type Outcome, orthogonalityTolerance } from '../jacobi/sweeps.js';
 import { gemm } from '../kernels/index.js';
 import { completeBasis } from '../qr/basis.js';
 import { columnNorms, Columns, divideByNorm } from './columns.js';
-import { columnExponents, divideByPowers, fitRange, timesPower } from './exponents.js';
+import { columnExponents, divideByPowers, fitRange, timesPower } from '../dense/exponents.js';
 import { sweepBlocked } from './gsvd-blocked.js';
 import { normalizeColumn, sweepPointwise } from './gsvd-pointwise.js';
 import { scaledReciprocalCondition } from './rank.js';

@@ -6,7 +6,7 @@ import { clone, frobeniusNorm, identity } from '../dense/entries.js';
 import { orthogonalityTolerance, type Outcome } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
 import { Columns, divideByNorm } from './columns.js';
-import { fitRange, timesPower } from './exponents.js';
+import { fitRange, timesPower } from '../dense/exponents.js';
 import { scaledReciprocalCondition } from './rank.js';
 import { hyperbolicStep, trigonometricStep } from './steps.js';
 import { BROKEN, type Departure, REFUSED, sortBy, sweepPairs, sweepUntil } from './sweeps.js';

@@ -7,7 +7,7 @@ import { range } from '../dense/permutations.js';
 import { scale } from '../kernels/index.js';
 import { factorCholesky } from '../linear/cholesky.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
-import { columnExponents, divideByPowers } from './exponents.js';
+import { columnExponents, divideByPowers } from '../dense/exponents.js';
 
 /**
  * An estimate of 1/κ for a matrix, not wide, after its columns are scaled to one size, and on request its rows before

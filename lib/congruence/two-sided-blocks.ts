@@ -1,10 +1,10 @@
 // Hari's block Jacobi method, for a Hermitian matrix or a definite pair.
+import { congruenceBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity } from '../dense/entries.js';
 import { type BlockPair, gatherPivot, multiplyPairs, partition, scatterPivot } from '../jacobi/blocks.js';
 import { copy } from '../kernels/index.js';
-import { congruenceBlock } from './crossovers.js';
 import { sweepSubproblems } from './pivot-sweep.js';
 import { type Departure, type Ordering, sweepPairs } from './sweeps.js';
 import { diagonalPivoting, type Pencil } from './two-sided.js';

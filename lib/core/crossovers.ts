@@ -26,3 +26,34 @@ export const stepInPartsFrom = crossover(160, 1);
 export const csdDivideFrom = crossover(40, 1);
 /** The order of the triangular pair from which the GSVD goes through the CSD. */
 export const gsvdByCsdFrom = crossover(12, 1);
+
+/** The order up to which a triangular system is solved by substitution. */
+export const substitutionUpTo = crossover(32, 2);
+/** The order up to which a product treats a triangle as a full square. */
+export const fullSquareUpTo = crossover(24, 2);
+
+/** Columns reduced to tridiagonal form between updates of the rest. */
+export const tridiagonalBlock = crossover(16, 3);
+/** The order up to which divide and conquer leaves a tridiagonal matrix to QR iteration. */
+export const tridiagonalLeaf = crossover(24, 2);
+
+/** The order of an unreduced block from which the QR and QZ iterations deflate early. */
+export const earlyDeflationFrom = crossover(60, 7);
+/** Eigenvectors that are found, then multiplied by the Schur vectors, at a time. */
+export const eigenvectorPanel = crossover(64, 3);
+
+/** Columns in a tile of a one-sided Jacobi sweep, so that two tiles stay in cache. */
+export const hestenesTile = crossover(32, 2);
+/** The order from which one-sided Jacobi gets V from a triangular system, not from the product of its rotations. */
+export const solveForVFrom = crossover(48, 4);
+/** Columns in a block of one-sided block Jacobi, at most. */
+export const gramBlock = crossover(1024, 2);
+
+/** Rows and columns in a block of the two-sided block methods for the SVD, at most. */
+export const twoSidedSvdBlock = crossover(64, 2);
+
+/** Columns in a block of the block Hermitian Jacobi and Hari–Zimmermann methods. */
+export const congruenceBlock = crossover(20, 2);
+
+/** Rows in a block, where the caller does not choose. */
+export const eberleinBlock = crossover(16, 2);

@@ -1,6 +1,7 @@
 // One-sided block Jacobi, after Okša and Vajteršic, with the dynamic ordering of Kudo, Yamamoto, Bečka and Vajteršic.
 // Each step pairs off the blocks of columns, and multiplies each pair by the eigenvectors of its Gram matrix. That errs
 // little in each row, which after the preconditioner is all that small singular values need.
+import { gramBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { csdScratch } from '../csd/complete.js';
@@ -14,7 +15,6 @@ import { divideTridiagonal, tridiagonalDivideScratch } from '../symmetric/divide
 import { hermitianEigen } from '../symmetric/eigen.js';
 import { type BlockRotation, BlockUpdater } from './block-update.js';
 import type { Columns } from './columns.js';
-import { gramBlock } from './crossovers.js';
 import { normalizeColumns, spread } from './factors.js';
 
 /** The cosine from which cyclic sweeps take over: they finish in one or two, and test every pair exactly. */

@@ -1,5 +1,6 @@
 // Drmač and Veselić's preconditioner. With its rows sorted, a·P = Q₁·R and R = L·Q₂ᴴ. That keeps small singular values
 // accurate, takes out an exact null space, and leaves an L on which Jacobi methods need fewer sweeps.
+import { solveForVFrom } from '../core/crossovers.js';
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity } from '../dense/entries.js';
@@ -9,7 +10,6 @@ import { factorQr } from '../qr/factor.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import { solveTriangular } from '../triangular/solve.js';
 import { scaledCondition } from './condition.js';
-import { solveForVFrom } from './crossovers.js';
 import { columnLengths, scaleColumns, spread, type Svd } from './factors.js';
 
 /** Rows or columns whose lengths differ by no more than this can be mixed at no real cost in accuracy. */

@@ -1,11 +1,11 @@
 // The two eigenproblems from start to end. The matrices are overwritten, and no eigenvalue or vector depends, even in
 // its last bit, on which vectors are wanted.
+import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity } from '../dense/entries.js';
 import { copy } from '../kernels/index.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from './balance.js';
-import { eigenvectorPanel } from './crossovers.js';
 import { forEachVector } from './eigenvector.js';
 import { formHessenbergQ, reduceByRotations, reduceToHessenberg, triangularize } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';

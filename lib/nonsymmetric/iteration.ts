@@ -1,10 +1,10 @@
 // Francis's QR iteration and Moler and Stewart's QZ iteration, which differ only in what `Pencil.turn` does.
+import { earlyDeflationFrom } from '../core/crossovers.js';
 import { component } from '../core/matrix.js';
 import { type Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copy } from '../kernels/index.js';
 import { eigenvalues, standardizeBlock } from './blocks.js';
-import { earlyDeflationFrom } from './crossovers.js';
 import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
 import { deflateEarly } from './early-deflation.js';
 import { Pencil, rotationOf, type Span } from './pencil.js';

@@ -1,11 +1,11 @@
 // The eigenvectors of a pencil, from its Schur form and Schur vectors.
+import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone } from '../dense/entries.js';
 import { product } from '../dense/products.js';
 import { normalize } from '../dense/scaling.js';
 import { copy } from '../kernels/index.js';
-import { eigenvectorPanel } from './crossovers.js';
 import { forEachVector } from './eigenvector.js';
 import { scaleRatio } from './range.js';
 import { conjugate, type Eigenvalue } from './spectrum.js';

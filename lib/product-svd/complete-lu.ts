@@ -1,5 +1,5 @@
 // Gaussian elimination with complete pivoting, which shows the grading of a matrix in its pivots alone.
-import { exponentOf, fitRange, timesPower } from '../congruence/exponents.js';
+import { exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { LOWER, type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';

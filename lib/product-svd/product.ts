@@ -1,6 +1,6 @@
 // Drmač's SVD of a product. It is formed only after a scaling and a pivoted QR factorization have made that harmless.
 // Scalings are powers of two, kept as exponents, so the factors may lie anywhere in the range of doubles.
-import { divideByPowers, exponentOf, fitRange, timesPower } from '../congruence/exponents.js';
+import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { LOWER, type Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, maxAbs, setIdentity, setZero } from '../dense/entries.js';

@@ -1,5 +1,5 @@
 // Van Loan's (H, K)-SVD by Drmač's method: with H = Rₕᵀ·Rₕ and K = Rₖᵀ·Rₖ, it is the SVD of the triplet Rₕ·A·Rₖ⁻¹.
-import { divideByPowers, exponentOf } from '../congruence/exponents.js';
+import { divideByPowers, exponentOf } from '../dense/exponents.js';
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';

@@ -1,5 +1,6 @@
 // Cuppen's divide and conquer for a real symmetric tridiagonal matrix, with Dongarra and Sorensen's deflation and Gu
 // and Eisenstat's eigenvectors.
+import { tridiagonalLeaf } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
@@ -7,7 +8,6 @@ import { sortedOrder } from '../dense/permutations.js';
 import { MergingFactor } from '../divide/merge.js';
 import { solveSecular } from '../divide/secular.js';
 import { givens } from '../rotations/givens.js';
-import { tridiagonalLeaf } from './crossovers.js';
 import { tridiagonalQr } from './qr-iteration.js';
 import { atUnitScale, sortEigenpairs, unreducedBlocks } from './tridiagonal.js';
 

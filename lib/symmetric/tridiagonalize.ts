@@ -1,4 +1,5 @@
 // Householder's reduction to real tridiagonal form, blocked as by Dongarra, Hammarling and Sorensen.
+import { tridiagonalBlock } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { setIdentity, setZero } from '../dense/entries.js';
@@ -6,7 +7,6 @@ import { makeReflector } from '../householder/reflector.js';
 import { Reflectors } from '../householder/reflectors.js';
 import { axpy, copy, dot, gemm, scale } from '../kernels/index.js';
 import { addToLower } from '../triangular/multiply.js';
-import { tridiagonalBlock } from './crossovers.js';
 import { mirrorLower } from './hermitian.js';
 
 /**

@@ -1,8 +1,8 @@
+import { fullSquareUpTo } from '../core/crossovers.js';
 import { LOWER, type Matrix, type Operand, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, copyPart } from '../dense/entries.js';
 import { gemm } from '../kernels/index.js';
-import { fullSquareUpTo } from './crossovers.js';
 import { halves, middle, type Triangle } from './halves.js';
 
 /** b ← t·b, for a square t. For b·t, pass both transposes and name the other triangle. */

@@ -1,7 +1,7 @@
+import { substitutionUpTo } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import { gemm } from '../kernels/index.js';
 import { substitute } from '../kernels/substitution.js';
-import { substitutionUpTo } from './crossovers.js';
 import { type Diagonal, halves, type Triangle } from './halves.js';
 
 /** b ← t⁻¹·b, for a square t. For b·t⁻¹, pass both transposes and name the other triangle. */

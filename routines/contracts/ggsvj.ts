@@ -1,4 +1,4 @@
-import { congruenceBlock } from '../../lib/congruence/crossovers.js';
+import { congruenceBlock } from '../../lib/core/crossovers.js';
 import { hariZimmermannGsvd } from '../../lib/congruence/gsvd.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { contract } from './call.js';

@@ -1,5 +1,5 @@
 // The two-sided Jacobi methods for Hermitian eigenproblems.
-import { congruenceBlock } from '../../lib/congruence/crossovers.js';
+import { congruenceBlock } from '../../lib/core/crossovers.js';
 import { hariZimmermannEigen, jacobiEigen, jJacobiEigen } from '../../lib/congruence/eigen.js';
 import { BROKEN, type Ordering } from '../../lib/congruence/sweeps.js';
 import type { Matrix } from '../../lib/core/matrix.js';

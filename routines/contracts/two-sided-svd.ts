@@ -1,7 +1,7 @@
 // The two-sided Jacobi methods for the SVD.
+import { twoSidedSvdBlock } from '../../lib/core/crossovers.js';
 import { clone } from '../../lib/dense/entries.js';
 import { blockKogbetliantz } from '../../lib/two-sided/block-kogbetliantz.js';
-import { twoSidedSvdBlock } from '../../lib/two-sided/crossovers.js';
 import { butterflyModulus, type Diagonalizer, kogbetliantz } from '../../lib/two-sided/kogbetliantz.js';
 import { twoSidedScratch, twoSidedSvd } from '../../lib/two-sided/svd.js';
 import { vanLoan } from '../../lib/two-sided/van-loan.js';

@@ -1,7 +1,7 @@
 // Exact scaling by powers of two that may themselves lie outside the range of doubles.
 import type { Matrix } from '../core/matrix.js';
-import { maxAbs } from '../dense/entries.js';
-import { range } from '../dense/permutations.js';
+import { maxAbs } from './entries.js';
+import { range } from './permutations.js';
 
 export const exponentOf = (x: number): number => Math.round(Math.log2(Math.abs(x)));
 
