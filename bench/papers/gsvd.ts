@@ -1,12 +1,13 @@
-// Bai and Demmel's experiments, on dtgsja: double sweeps on their twelve classes, and the error Δ₁ of known values.
+// Bai and Demmel's experiments: double sweeps on their twelve classes, and the error Δ₁ of known values. Then what
+// dtgsja and dtgcsd keep of a tiny value.
 import { invoke } from '../../testing/fortran/call.js';
 import { CLASSES, triangleOf } from '../../testing/matgen/bai-demmel.js';
 import { product } from '../../testing/matgen/blas.js';
-import { diagonal, type Dense } from '../../testing/matgen/dense.js';
+import { diagonal, wrap, type Dense } from '../../testing/matgen/dense.js';
 import { dlaran } from '../../testing/matgen/dlarnd.js';
 import { dlaror } from '../../testing/matgen/dlaror.js';
 import { triangle } from '../../testing/matgen/dlatms.js';
-import { seeded } from '../../testing/support/matrices.js';
+import { gaussian, seeded } from '../../testing/support/matrices.js';
 import { lapack } from '../suite.js';
 
 const TRIALS = 10;
@@ -59,3 +60,25 @@ QUOTIENTS.forEach((law, at) => {
   const worst = [0, 1].map((which) => Math.max(...all.map((pair) => pair[which])).toExponential(1));
   console.log(`| type ${at + 1} | ${worst.join(' | ')} |`);
 });
+
+/** The relative error of the least α/β after dggsvp3, by dtgsja and by dtgcsd. */
+function errorsOfLeast(a: Dense, b: Dense, exact: number): string {
+  const n = a.cols;
+  const sizes = { m: n, p: n, n, lda: n, ldb: n, ldu: 1, ldv: 1, ldq: 1, tola: 0, tolb: 0 };
+  invoke(lapack, 'dggsvp3', { ...sizes, jobu: 'N', jobv: 'N', jobq: 'N', a: a.data, b: b.data });
+  const errorBy = (routine: string) => {
+    const { alpha, beta } = decompose(routine, a, b);
+    return Math.abs(Math.min(...alpha.map((value, i) => value / beta[i])) / exact - 1).toExponential(0);
+  };
+  return `${exact.toExponential(1)} | ${errorBy('dtgsja')} | ${errorBy('dtgcsd')}`;
+}
+
+console.log('\nThe least α/β, and its relative error: dtgsja, then dtgcsd');
+const square = (...columns: number[]) => wrap(2, 2, 1, Float64Array.from(columns));
+console.log(`| 2×2 | ${errorsOfLeast(square(2, 1, 0, 1e-8), square(1, 3, 0, 1), 8.94427196366479e-9)} |`);
+// The values of D·X and X are those of D, but for the rounding of the product.
+for (const least of [1e-6, 1e-12, 1e-24]) {
+  const x = gaussian(20, 20, 1);
+  const grading = diagonal(20, 20, 1, (i) => least ** (i / 19));
+  console.log(`| graded | ${errorsOfLeast(product(grading, x), x, least)} |`);
+}

@@ -78,12 +78,17 @@ function solve(ws: Workspace, top: Half, bottom: Half, theta: Float64Array): boo
 
 /** Adds Bᵀ·u·diag(weights) to v, for a block by its zigzag: upper bidiagonal if `lower` is 0, and lower if it is 1. */
 function addRightFactor(entries: Float64Array, lower: 0 | 1, u: Matrix, weights: Float64Array, v: Matrix): void {
-  const { data: from, rows: n } = u;
-  const { data: to } = v;
-  for (let j = 0; j < n; j++) {
-    const [p, q, weight] = [u.index(0, j), v.index(0, j), weights[j]];
-    for (let i = 0; i < n; i++) to[q + i] += weight * entries[2 * i + lower] * from[p + i];
-    for (let i = 1; i < n; i++) to[q + i - lower] += weight * entries[2 * i - 1 + lower] * from[p + i - 1 + lower];
+  for (let j = 0; j < u.cols; j++) addBidiagonalProduct(weights[j], entries, lower, u.col(j), v.col(j));
+}
+
+function addBidiagonalProduct(weight: number, entries: Float64Array, lower: 0 | 1, x: Matrix, y: Matrix): void {
+  const { data: from, offset: p, rows: n } = x;
+  const { data: to, offset: q } = y;
+  const side = 2 * lower - 1;
+  const alone = lower * (n - 1);
+  to[q + alone] += weight * entries[2 * alone + lower] * from[p + alone];
+  for (let i = 1 - lower, k = 2 - lower; i < n - lower; i++, k += 2) {
+    to[q + i] += weight * (entries[k] * from[p + i] + entries[k + side] * from[p + i + side]);
   }
 }
 

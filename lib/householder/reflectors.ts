@@ -19,9 +19,14 @@ function triangularFactor(ws: Workspace, v: Matrix, tau: Operand): Matrix {
 
 /** c ← (I − V·T·Vᴴ)·c. */
 function applyCompact(ws: Workspace, v: Matrix, t: Operand, c: Matrix): void {
+  // T goes with the smaller of its two neighbours.
+  const vt = v.rows < c.cols ? product(ws, v, t) : undefined;
   for (let j = 0; j < c.cols; j += slabSize()) {
     const slab = c.columns(j, Math.min(slabSize(), c.cols - j));
-    ws.frame(() => gemm(-1, v, product(ws, t, product(ws, v.h, slab)), 1, slab));
+    ws.frame(() => {
+      const overlap = product(ws, v.h, slab);
+      gemm(-1, vt ?? v, vt ? overlap : product(ws, t, overlap), 1, slab);
+    });
   }
 }
 
