@@ -48,9 +48,7 @@ class SecularFunction {
 
   evaluate(gaps: Matrix, origin: number, mu: number): void {
     const { weights, sides } = this;
-    // Each side is summed toward the origin, where the terms are largest.
-    sumPoles(origin, weights, gaps, mu, sides.col(0));
-    sumPoles(gaps.rows - origin - 1, weights.flipRows, gaps.flipRows, mu, sides.col(1));
+    sumPoles(weights, gaps, origin, mu, sides);
     const own = weights.get(origin) / mu;
     this.value = this.constant + (sides.get(SIZE, 1) - sides.get(SIZE, 0)) - own;
     this.size = this.constant + sides.get(SIZE, 0) + sides.get(SIZE, 1) + Math.abs(own);

@@ -1,29 +1,32 @@
 // The loops of divide and conquer that take a division for each pole.
 import type { Matrix } from '../core/matrix.js';
-import { at, columnBytes, down } from './simd/addresses.js';
+import { at, columnBytes } from './simd/addresses.js';
 import { real } from './simd/binaries/poles.js';
 import { current, inHeap } from './simd/heap.js';
 
 const simd = () => current.heap!.instance(real);
 
 /**
- * Writes the size of Σ weights[k] / (gaps[k] − μ) and its slope to `out`. The sum is over the first `count` entries, and
- * the vectors are both dense or both flipped.
+ * Writes the size of Σ weights[k] / (gaps[k] − μ) and its slope to a column of the 2×2 `sides`: to the first for the k
+ * below `origin`, and to the second for those above. Each sum runs toward the origin, where its terms are largest.
  */
-export function sumPoles(count: number, weights: Matrix, gaps: Matrix, mu: number, out: Matrix): void {
-  if (inHeap(weights) && inHeap(gaps) && inHeap(out)) {
-    return void simd().sumPoles(count, down(gaps), at(weights), at(gaps), mu, at(out));
+export function sumPoles(weights: Matrix, gaps: Matrix, origin: number, mu: number, sides: Matrix): void {
+  if (inHeap(weights) && inHeap(gaps) && inHeap(sides)) {
+    return void simd().sumPoles(gaps.rows, origin, at(weights), at(gaps), mu, at(sides));
   }
-  const [{ data: w, rowStep: step }, { data: g }] = [weights, gaps];
-  let sum = 0;
-  let slope = 0;
-  for (let k = 0, p = weights.offset, q = gaps.offset; k < count; k++, p += step, q += step) {
-    const inverse = 1 / (g[q] - mu);
-    sum += w[p] * inverse;
-    slope += w[p] * inverse * inverse;
+  const { data: w, offset: p } = weights;
+  const { data: g, offset: q } = gaps;
+  for (let side = 0, k = 0, step = 1; side < 2; side++, k = gaps.rows - 1, step = -1) {
+    let sum = 0;
+    let slope = 0;
+    for (; k !== origin; k += step) {
+      const inverse = 1 / (g[q + k] - mu);
+      sum += w[p + k] * inverse;
+      slope += w[p + k] * inverse * inverse;
+    }
+    sides.set(0, side, Math.abs(sum));
+    sides.set(1, side, slope);
   }
-  out.set(0, 0, Math.abs(sum));
-  out.set(1, 0, slope);
 }
 
 /** distances[k] ← gaps[k] − μ, and z[k] ← z[k]·(distances[k] / divisors[k]), for dense vectors, as far as z reaches. */

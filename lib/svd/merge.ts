@@ -26,7 +26,7 @@ export interface Merge {
   readonly deflations: Deflation[];
   /** The columns in the secular equation, the middle one first, and their scaled values. */
   readonly kept: number[];
-  readonly poles: number[];
+  readonly poles: Float64Array;
   readonly roots: SecularRoots;
 }
 
@@ -68,12 +68,13 @@ export function mergeValues(ws: Workspace, values: Float64Array, z: Float64Array
   const alone = kept.length === 1 ? Math.abs(z[middle]) : undefined;
   // The middle column cannot be deflated, so it needs a weight, if one far below rounding.
   z[middle] = sign(z[middle]) * Math.max(Math.abs(z[middle]), EPSILON ** 2);
-  const poles = kept.map((column) => old[column]);
+  const poles = new Float64Array(kept.map((column) => old[column]));
   const gap = (k: number, i: number) => (poles[k] - poles[i]) * (poles[k] + poles[i]);
   const roots = solveSecular(ws, { constant: 1, z: kept.map((column) => z[column]), gap });
   if (!roots) return undefined;
-  const rootValues = poles.map((_, j) => (alone ?? Math.sqrt(poles[roots.pole[j]] ** 2 + roots.offset[j])) / factor);
-  values.set(rootValues.concat(deflations.map(({ column }) => values[column])));
+  const deflated = deflations.map(({ column }) => values[column]);
+  values.set(poles.map((_, j) => (alone ?? Math.sqrt(poles[roots.pole[j]] ** 2 + roots.offset[j])) / factor));
+  values.set(deflated, kept.length);
   return { middle, closing, deflations, kept, poles, roots };
 }
 

@@ -2,7 +2,7 @@
 import { addProduct, sumLanes } from './lanes';
 
 /** Goes from the far end toward the origin, two terms at a time. `step` is ±8 bytes. */
-export function sumPoles(count: i32, step: isize, weights: usize, gaps: usize, mu: f64, out: usize): void {
+function sumSide(count: i32, step: isize, weights: usize, gaps: usize, mu: f64, out: usize): void {
   let sum = f64x2.splat(0);
   let slope = sum;
   if (count >= 2) {
@@ -22,6 +22,12 @@ export function sumPoles(count: i32, step: isize, weights: usize, gaps: usize, m
   const term = count > 0 ? load<f64>(weights) * inverse : 0;
   store<f64>(out, abs(sumLanes(sum) + term));
   store<f64>(out, sumLanes(slope) + term * inverse, 8);
+}
+
+export function sumPoles(count: i32, origin: i32, weights: usize, gaps: usize, mu: f64, sides: usize): void {
+  const last = 8 * (count - 1);
+  sumSide(origin, 8, weights, gaps, mu, sides);
+  sumSide(count - 1 - origin, -8, weights + last, gaps + last, mu, sides + 16);
 }
 
 export function recordRoot(bytes: usize, gaps: usize, mu: f64, divisors: usize, distances: usize, z: usize): void {
