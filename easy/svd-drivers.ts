@@ -29,17 +29,27 @@ export const byQrIteration: SvdMethod = (a, vectors) => {
   return { ...factors, info };
 };
 
+let lastWork: WeakRef<Float64Array> | undefined;
+
+/** `gesdd` asks for several times its matrix, and hardly touches it. A new array each time would keep the collector busy. */
+function reusedWork(length: number): Float64Array {
+  let work = lastWork?.deref();
+  if (!work || work.length < length) lastWork = new WeakRef((work = new Float64Array(length)));
+  return work;
+}
+
 export const byDivideAndConquer: SvdMethod = (a, vectors) => {
   const { rows: m, cols: n, complex } = a;
   const { args, factors } = allocate(a, vectors);
   const job = vectors ? 'O' : 'N';
-  const info = withWork(
-    complex,
-    (w) =>
-      complex
-        ? zgesdd(job, ...args, w.work, w.lwork, w.rwork, w.iwork, w.info)
-        : dgesdd(job, ...args, w.work, w.lwork, w.iwork, w.info),
-    { rwork: complex ? 5 * n * (vectors ? Math.min(m, 2 * n) + 1 : 1) : 0, iwork: 8 * n },
-  );
-  return { ...factors, info };
+  const ending = [new Int32Array(8 * n), new Int32Array(1)] as const;
+  const run = (work: Float64Array, lwork: number) =>
+    complex
+      ? zgesdd(job, ...args, work, lwork, work.subarray(2 * lwork), ...ending)
+      : dgesdd(job, ...args, work, lwork, ...ending);
+  const query = new Float64Array(2);
+  run(query, -1);
+  const [lwork] = query;
+  const rwork = 5 * n * (vectors ? Math.min(m, 2 * n) + 1 : 1);
+  return { ...factors, info: run(reusedWork(complex ? 2 * lwork + rwork : lwork), lwork) };
 };
