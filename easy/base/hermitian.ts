@@ -1,5 +1,5 @@
-import { definiteMargin } from '../../lib/congruence/rank.js';
 import { maxAbs } from '../../lib/dense/entries.js';
+import { definiteMargin } from '../../lib/linear/definite.js';
 import { dpotrf } from '../../routines/dpotrf.js';
 import { zpotrf } from '../../routines/zpotrf.js';
 import { ld, type Matrix, viewOf } from '../matrix.js';

@@ -1,27 +1,19 @@
 // One-sided sweeps: the congruences of Gram matrices that are never formed.
 import type { Matrix } from '../core/matrix.js';
-import { type Complex, isSafeSquare, scaleToUnit } from '../core/scalars.js';
+import { type Complex, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths, divide } from '../dense/columns.js';
 import { clone } from '../dense/entries.js';
-import { range, swap } from '../dense/permutations.js';
-import { axpy, dot, norm, scale } from '../kernels/index.js';
+import { swap } from '../dense/permutations.js';
+import { deRijk } from '../jacobi/orderings.js';
+import { axpy, dot, norm } from '../kernels/index.js';
 import { applyStep, type Pivot, type Step } from './steps.js';
-import { largestFirst } from './sweeps.js';
 
 const WIDEST_RATIO = 2 ** 900;
 
-export const columnNorms = (a: Matrix): number[] => range(a.cols).map((j) => norm(a.col(j)));
-
-/** Divides a vector by its norm, which may be too small to have an inverse. */
-export function divideByNorm(x: Matrix, size: number): void {
-  const factor = scaleToUnit(size);
-  scale(factor, x);
-  scale(1 / (factor * size), x);
-}
-
 /** A matrix whose columns are being made orthogonal, with their norms. */
 export class Columns {
-  readonly norms: number[];
+  readonly norms: Float64Array;
 
   /** The columns of the `companions` are exchanged and transformed as those of f are. */
   constructor(
@@ -29,7 +21,7 @@ export class Columns {
     readonly f: Matrix,
     private readonly companions: (Matrix | undefined)[],
   ) {
-    this.norms = columnNorms(f);
+    this.norms = columnLengths(f);
   }
 
   measure(j: number): void {
@@ -49,8 +41,8 @@ export class Columns {
     if (isSafeSquare(product)) return dot(f.col(i), f.col(j)).scaled(1 / product);
     return ws.frame(() => {
       const [x, y] = [clone(ws, f.col(i)), clone(ws, f.col(j))];
-      divideByNorm(x, norms[i] || 1);
-      divideByNorm(y, norms[j] || 1);
+      divide(x, norms[i] || 1);
+      divide(y, norms[j] || 1);
       return dot(x, y);
     });
   }
@@ -68,7 +60,7 @@ export class Columns {
     if (norms[j] === 0) return;
     ws.frame(() => {
       const direction = clone(ws, f.col(i));
-      divideByNorm(direction, norms[i]);
+      divide(direction, norms[i]);
       axpy(cosine.scaled(-norms[j]), direction, f.col(j));
     });
     this.measure(j);
@@ -87,6 +79,6 @@ export class Columns {
       [norms[i], norms[j]] = [norms[j], norms[i]];
       for (const matrix of [f, ...companions]) if (matrix) swap(matrix.col(i), matrix.col(j));
     };
-    return largestFirst(f.cols, (j) => norms[j], exchange, signs);
+    return deRijk(f.cols, (j) => norms[j], exchange, signs);
   }
 }

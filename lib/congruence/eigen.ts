@@ -2,14 +2,15 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { normalizeColumns } from '../dense/columns.js';
 import { setIdentity } from '../dense/entries.js';
+import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { range } from '../dense/permutations.js';
+import { sortBy } from '../jacobi/orderings.js';
 import type { Outcome } from '../jacobi/sweeps.js';
 import { scale } from '../kernels/index.js';
-import { columnNorms } from './columns.js';
-import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
-import { isDefinite } from './rank.js';
-import { BROKEN, type Ordering, REFUSED, sortBy, sweepUntil } from './sweeps.js';
+import { isDefinite } from '../linear/definite.js';
+import { BROKEN, type Ordering, REFUSED, sweepUntil } from './sweeps.js';
 import { sweepBlocks } from './two-sided-blocks.js';
 import { diagonalPivoting, type Pencil, sweepElements } from './two-sided.js';
 
@@ -46,7 +47,7 @@ export function jacobiEigen(ws: Workspace, a: Matrix, strategy: Strategy, values
   if (v) setIdentity(v);
   const outcome = diagonalize(ws, { a, v }, strategy, fitRange(a, 1000), values);
   // The cosine of a tiny angle rounds to 1, so the columns have grown a little.
-  if (v) columnNorms(v).forEach((size, j) => scale(1 / size, v.col(j)));
+  if (v) normalizeColumns(v);
   return outcome;
 }
 

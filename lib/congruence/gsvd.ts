@@ -2,16 +2,18 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, hypot, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths, divide } from '../dense/columns.js';
 import { clone, setZero } from '../dense/entries.js';
-import { type Outcome, orthogonalityTolerance } from '../jacobi/sweeps.js';
+import { equilibrateColumns, fitRange, timesPower } from '../dense/exponents.js';
+import { sortBy } from '../jacobi/orderings.js';
+import { orthogonalityTolerance, type Outcome } from '../jacobi/sweeps.js';
 import { gemm } from '../kernels/index.js';
 import { completeBasis } from '../qr/basis.js';
-import { columnNorms, Columns, divideByNorm } from './columns.js';
-import { columnExponents, divideByPowers, fitRange, timesPower } from '../dense/exponents.js';
+import { Columns } from './columns.js';
 import { sweepBlocked } from './gsvd-blocked.js';
 import { normalizeColumn, sweepPointwise } from './gsvd-pointwise.js';
 import { scaledReciprocalCondition } from './rank.js';
-import { REFUSED, sortBy, sweepUntil } from './sweeps.js';
+import { REFUSED, sweepUntil } from './sweeps.js';
 
 /** A = U·diag(α)·Xᴴ and B = V·diag(β)·Xᴴ, where U and V overwrite A and B. */
 export interface GeneralizedSvd {
@@ -23,9 +25,9 @@ export interface GeneralizedSvd {
 }
 
 /** Gives G unit columns, clears those of F below `floor`, and sorts by F's norms, which it returns. */
-function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): number[] {
+function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): Float64Array {
   for (let j = 0; j < g.cols; j++) normalizeColumn(f, g, j);
-  columnNorms(f).forEach((size, j) => size < floor && setZero(f.col(j)));
+  columnLengths(f).forEach((size, j) => size < floor && setZero(f.col(j)));
   const columns = new Columns(ws, f, [g]);
   sortBy(f.cols, columns.pivoting());
   return columns.norms;
@@ -35,7 +37,7 @@ function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): number[] {
 function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): Outcome {
   const tolerance = orthogonalityTolerance(Math.max(f.rows, g.rows));
   // The columns that a rank-deficient F has too many of may shrink for ever, and never become orthogonal.
-  const floor = EPSILON ** 2 * columnNorms(f).reduce((least, size) => Math.min(least, size || least), Infinity);
+  const floor = EPSILON ** 2 * columnLengths(f).reduce((least, size) => Math.min(least, size || least), Infinity);
   return sweepUntil(tolerance, () => {
     const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
     return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);
@@ -47,8 +49,8 @@ function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }:
   const fromA = ws.matrix(x.rows, x.cols);
   gemm(1, a.h, u, 0, fromA);
   gemm(1, b.h, v, 0, x);
-  const bNorms = columnNorms(b);
-  columnNorms(a).forEach((aNorm, i) => {
+  const bNorms = columnLengths(b);
+  columnLengths(a).forEach((aNorm, i) => {
     for (let j = 0; j < x.cols; j++) {
       const [source, divisor] =
         beta[j] === 0 || alpha[j] / beta[j] > aNorm / bNorms[i] ? [fromA, alpha[j]] : [x, beta[j]];
@@ -62,13 +64,12 @@ export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked:
   const { a, b, alpha, beta, x } = gsvd;
   if (scaledReciprocalCondition(ws, b) <= b.rows * EPSILON) return REFUSED;
   const given = x && { a: clone(ws, a), b: clone(ws, b) };
-  const exponents = columnExponents(b);
-  divideByPowers(b, (_, j) => exponents[j]);
+  const exponents = equilibrateColumns(b);
   const exponent = fitRange(a, 960, (_, j) => exponents[j]);
   const outcome = orthogonalize(ws, a, b, blocked);
   const norms = tidy(ws, a, b, 0);
   norms.forEach((size, j) => {
-    divideByNorm(a.col(j), size || 1);
+    divide(a.col(j), size || 1);
     const value = timesPower(size, exponent);
     alpha[j] = value === Infinity ? 1 : value / hypot(1, value);
     beta[j] = 1 / hypot(1, value);

@@ -2,14 +2,16 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { normalizeColumns } from '../dense/columns.js';
 import { clone, frobeniusNorm, identity } from '../dense/entries.js';
+import { fitRange, timesPower } from '../dense/exponents.js';
+import { sortBy } from '../jacobi/orderings.js';
 import { orthogonalityTolerance, type Outcome } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
-import { Columns, divideByNorm } from './columns.js';
-import { fitRange, timesPower } from '../dense/exponents.js';
+import { Columns } from './columns.js';
 import { scaledReciprocalCondition } from './rank.js';
 import { hyperbolicStep, trigonometricStep } from './steps.js';
-import { BROKEN, type Departure, REFUSED, sortBy, sweepPairs, sweepUntil } from './sweeps.js';
+import { BROKEN, type Departure, REFUSED, sweepPairs, sweepUntil } from './sweeps.js';
 
 /** Values with a larger bound on their relative error are no answer. */
 const LEAST_ACCURACY = 1e-3;
@@ -65,10 +67,7 @@ export function hyperbolicSvd(
   const lost = !bounded && !(frobeniusNorm(v!) ** 2 * noise < LEAST_ACCURACY);
   if (lost || !columns.norms.every((size) => size > 0)) return { ...outcome, info: BROKEN };
   sortBy(cols, columns.pivoting(hsvd.signs));
-  columns.norms.forEach((size, j) => {
-    divideByNorm(g.col(j), size);
-    values[j] = timesPower(size, exponent);
-  });
+  values.set(normalizeColumns(g).map((size) => timesPower(size, exponent)));
   copy(g, hsvd.g);
   if (hsvd.v) copy(v!, hsvd.v);
   return outcome;

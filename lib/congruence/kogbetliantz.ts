@@ -1,5 +1,6 @@
 // Novaković and Singer's two-sided hyperbolic SVD, whose dynamic pivoting makes the cost O(n⁴).
 import { type Matrix, UPPER } from '../core/matrix.js';
+import { columnLengths } from '../dense/columns.js';
 import { clone, identity } from '../dense/entries.js';
 import { inversePermutation, permuteColumns, range, sortedOrder } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
@@ -8,7 +9,6 @@ import { runSweeps } from '../jacobi/sweeps.js';
 import { scale } from '../kernels/index.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import { complexGivens, rotate } from '../rotations/givens.js';
-import { columnNorms } from './columns.js';
 import { choosePivots, pivotNorm, rightRotation } from './dynamic-pivots.js';
 import type { HyperbolicMethod } from './hsvd.js';
 import { applyStep } from './steps.js';
@@ -34,7 +34,7 @@ export const kogbetliantz: HyperbolicMethod = (ws, { g, signs: given, v }) =>
     const n = g.cols;
     const order = range(n);
     // With the rows sorted too, the factorization keeps the accuracy of small rows.
-    const rows = sortedOrder(columnNorms(g.t), 'falling');
+    const rows = sortedOrder(columnLengths(g.t), 'falling');
     permuteColumns(ws, g.t, rows);
     const q = factorPivotedQr(ws, g, ws.vector(n), order);
     const [r, u] = [clone(ws, g.block(0, 0, n), UPPER), identity(ws, n)];

@@ -1,5 +1,5 @@
 // Sweeps that measure how far from diagonal they found their matrices.
-import { columnCyclic, deRijk, rowCyclic, type Visit } from '../jacobi/orderings.js';
+import { columnCyclic, rowCyclic, sortBy, type Visit } from '../jacobi/orderings.js';
 import { MAX_SWEEPS, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 
 /** The `info` for a pair that is not definite, or a factor that is rank-deficient or too ill-conditioned. */
@@ -18,16 +18,6 @@ export function sweepUntil(tolerance: number, sweep: () => Departure): Outcome {
     const departure = sweep();
     return departure <= 1 ? departure > 4 * tolerance : { info: BROKEN };
   }, SWEEP_CAP);
-}
-
-/** De Rijk's pivoting among the indices of one sign in J, so that J stays as it is. */
-export function largestFirst(n: number, key: (j: number) => number, exchange: Visit, signs?: ArrayLike<number>) {
-  return (i: number): void => deRijk(n, (j) => (signs?.[j] === signs?.[i] ? key(j) : -Infinity), exchange)(i);
-}
-
-/** Sorts by selection, with a step that `largestFirst` made. */
-export function sortBy(n: number, select: (i: number) => void): void {
-  for (let i = 0; i < n - 1; i++) select(i);
 }
 
 export type Ordering = 'row' | 'column' | 'de-rijk';

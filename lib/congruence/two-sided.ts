@@ -2,9 +2,8 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Complex } from '../core/scalars.js';
 import { swap } from '../dense/permutations.js';
-import type { Visit } from '../jacobi/orderings.js';
+import { deRijk, type Visit } from '../jacobi/orderings.js';
 import { copy } from '../kernels/index.js';
-import { type Departure, largestFirst, type Ordering, sweepPairs } from './sweeps.js';
 import {
   applyStep,
   hariZimmermannStep,
@@ -14,6 +13,7 @@ import {
   trigonometricStep,
   ZERO,
 } from './steps.js';
+import { type Departure, type Ordering, sweepPairs } from './sweeps.js';
 
 /** The problem A·x = λ·x; or λ·B·x, for a B with a unit diagonal; or λ·J·x. Both triangles are stored. */
 export interface Pencil {
@@ -62,7 +62,7 @@ export function diagonalPivoting({ a, b, signs, v }: Pencil, key = (j: number) =
   const exchange: Visit = (i, j) => {
     for (const matrix of [a, a.t, b, b?.t, v]) if (matrix) swap(matrix.col(i), matrix.col(j));
   };
-  return largestFirst(a.cols, key, exchange, signs);
+  return deRijk(a.cols, key, exchange, signs);
 }
 
 export function sweepElements(pencil: Pencil, ordering: Ordering, tolerance: number): Departure {

@@ -1,7 +1,7 @@
 // The CSD of a matrix in bidiagonal-block form, by either method.
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
+import { sortWithColumns } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
 import { divideCsd } from './divide.js';
 import { iterateCsd } from './qr-iteration.js';
@@ -17,9 +17,7 @@ export function solveBidiagonal(
 ): number {
   const info = (method === 'qr-iteration' ? iterateCsd : divideCsd)(ws, theta, phi, factors);
   if (info > 0) return info;
-  const order = sortedOrder(theta, 'rising');
-  permuteValues(theta, order);
-  for (const factor of [factors.u1, factors.u2, factors.v1, factors.v2]) if (factor) permuteColumns(ws, factor, order);
+  sortWithColumns(ws, theta, 'rising', [factors.u1, factors.u2, factors.v1, factors.v2]);
   return 0;
 }
 

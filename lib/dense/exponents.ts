@@ -11,11 +11,6 @@ export function timesPower(x: number, e: number): number {
   return part === e ? x * 2 ** e : timesPower(x * 2 ** part, e - part);
 }
 
-/** The exponent of each column's largest entry; 0 for a column of zeros. */
-export function columnExponents(a: Matrix): number[] {
-  return range(a.cols).map((j) => exponentOf(maxAbs(a.col(j)) || 1));
-}
-
 /** Divides each entry by 2 to the power `exponent(i, j)`. */
 export function divideByPowers(a: Matrix, exponent: (i: number, j: number) => number): void {
   // A power is dear, and neighbours mostly share theirs.
@@ -28,6 +23,13 @@ export function divideByPowers(a: Matrix, exponent: (i: number, j: number) => nu
       else a.set(i, j, timesPower(a.get(i, j), e), timesPower(a.imag(i, j), e));
     }
   }
+}
+
+/** Brings each column to a largest entry near 1, and returns the exponents taken out; 0 for a column of zeros. */
+export function equilibrateColumns(a: Matrix): number[] {
+  const exponents = range(a.cols).map((j) => exponentOf(maxAbs(a.col(j)) || 1));
+  divideByPowers(a, (_, j) => exponents[j]);
+  return exponents;
 }
 
 /**

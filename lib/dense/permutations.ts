@@ -56,6 +56,18 @@ export function permuteValues(values: Float64Array, order: ArrayLike<number>): v
   for (let j = 0; j < order.length; j++) values[j] = old[order[j]];
 }
 
+/** Sorts values, and the columns of each factor with them. */
+export function sortWithColumns(
+  ws: Workspace,
+  values: Float64Array,
+  direction: 'rising' | 'falling',
+  factors: readonly (Matrix | undefined)[],
+): void {
+  const order = sortedOrder(values, direction);
+  permuteValues(values, order);
+  for (const factor of factors) if (factor) permuteColumns(ws, factor, order);
+}
+
 /** Moves the first `count` columns behind the others. */
 export function cycleColumns(ws: Workspace, a: Matrix, count: number): void {
   if (count === 0 || count === a.cols) return;

@@ -2,9 +2,10 @@
 import { component, type Matrix } from '../core/matrix.js';
 import { Complex } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { normalizeColumns } from '../dense/columns.js';
 import { range, sortedOrder } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
-import { copy, norm, scale } from '../kernels/index.js';
+import { copy } from '../kernels/index.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 
 /** Vectors of length 1 that are nearer than this to dependence do not vouch for their eigenvalues. */
@@ -57,7 +58,7 @@ export function pairConjugates(
   if (!(move <= slack)) return undefined;
   const sources = [...leaders, ...reals];
   const part = (k: number) => component(w.col(sources[k >> 1]), k % 2 === 0 ? 0 : 1);
-  for (const j of sources) scale(1 / norm(w.col(j)), w.col(j));
+  normalizeColumns(w);
   // Either part of a real value's vector is a vector too. Pivoting picks parts that span each eigenspace.
   const order = range(2 * sources.length);
   const parts = ws.matrix(n, order.length);

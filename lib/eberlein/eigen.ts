@@ -10,14 +10,13 @@ import type { Outcome } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
 import { factorLu, solveLu } from '../linear/lu.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from '../nonsymmetric/balance.js';
-import { forEachVector } from '../nonsymmetric/eigenvector.js';
 import type { Span } from '../nonsymmetric/pencil.js';
-import type { Eigenvalue, Spectrum } from '../nonsymmetric/spectrum.js';
 import { inSafeRange, scaleParts } from '../nonsymmetric/range.js';
+import type { Eigenvalue, Spectrum } from '../nonsymmetric/spectrum.js';
 import { rightEigenvectors } from '../nonsymmetric/vectors.js';
 import { type Limits, pairConjugates } from './conjugates.js';
 import { SMALL_SHEAR, sweepToDiagonal } from './sweeps.js';
-import { verify } from './verify.js';
+import { verifyAll } from './verify.js';
 
 /** The `info` of eigenvectors so ill-conditioned that the answer failed its check. */
 export const INACCURATE = 2;
@@ -123,25 +122,6 @@ function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome 
   undoScaling(v, 'right', active, record);
   undoIsolation(v, active, record);
   return { ...inner, values };
-}
-
-/** Checks every eigenpair against a, and gives the vectors length 1. a is rescaled. */
-function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): boolean {
-  const n = a.rows;
-  const factor = normalize(a);
-  const complex = a.width === 2 ? a : ws.matrix(n, n, 2);
-  if (a.width === 1) copyReal(a, complex);
-  const size = frobeniusNorm(a);
-  const column = ws.matrix(n, 1, 2);
-  let holds = true;
-  forEachVector(v, values, (x, { alpha }) => {
-    x.normalizeLength();
-    for (let i = 0; i < n; i++) column.put(i, 0, x.at(i));
-    holds &&= verify(ws, complex, size, alpha.scaled(factor), column);
-    for (let i = 0; i < n; i++) x.put(i, column.at(i));
-    x.normalizeLength();
-  });
-  return holds;
 }
 
 /** The entries of scratch that `eberlein` takes. */

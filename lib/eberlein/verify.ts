@@ -2,9 +2,13 @@
 import type { Matrix } from '../core/matrix.js';
 import { type Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, conjugate } from '../dense/entries.js';
-import { axpy, copy, gemm, norm, scale } from '../kernels/index.js';
+import { normalizeColumns } from '../dense/columns.js';
+import { clone, conjugate, copyReal, frobeniusNorm } from '../dense/entries.js';
+import { normalize } from '../dense/scaling.js';
+import { axpy, copy, gemm, norm } from '../kernels/index.js';
 import { factorLu, solveLu, solveLuTransposed } from '../linear/lu.js';
+import { forEachVector } from '../nonsymmetric/eigenvector.js';
+import type { Eigenvalue } from '../nonsymmetric/spectrum.js';
 
 /** Residuals in units of n·ε·‖A‖: one above the first is worked on, and one that stays above the second is refused. */
 const GOOD = 4;
@@ -25,13 +29,13 @@ function refined(ws: Workspace, a: Matrix, value: Complex, x: Matrix, floor: num
   for (let i = 0; i < a.rows; i++) if (lu.abs(i, i) < floor) lu.set(i, i, floor);
   solveLuTransposed(lu, pivots, y);
   conjugate(y);
-  scale(1 / norm(y), y);
+  normalizeColumns(y);
   solveLu(lu, pivots, y);
   return y;
 }
 
 /** Whether A·x = λ·x holds to rounding, after refining x if need be. `size` is the norm of a; a and x are complex. */
-export function verify(ws: Workspace, a: Matrix, size: number, value: Complex, x: Matrix): boolean {
+function verify(ws: Workspace, a: Matrix, size: number, value: Complex, x: Matrix): boolean {
   const unit = a.rows * EPSILON * size;
   return ws.frame(() => {
     const before = residual(ws, a, value, x);
@@ -41,4 +45,23 @@ export function verify(ws: Workspace, a: Matrix, size: number, value: Complex, x
     if (after < before) copy(y, x);
     return before <= ACCEPTABLE * unit || after <= ACCEPTABLE * unit;
   });
+}
+
+/** Checks every eigenpair against a, and gives the vectors length 1. a is rescaled. */
+export function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Matrix): boolean {
+  const n = a.rows;
+  const factor = normalize(a);
+  const complex = a.width === 2 ? a : ws.matrix(n, n, 2);
+  if (a.width === 1) copyReal(a, complex);
+  const size = frobeniusNorm(a);
+  const column = ws.matrix(n, 1, 2);
+  let holds = true;
+  forEachVector(v, values, (x, { alpha }) => {
+    x.normalizeLength();
+    for (let i = 0; i < n; i++) column.put(i, 0, x.at(i));
+    holds &&= verify(ws, complex, size, alpha.scaled(factor), column);
+    for (let i = 0; i < n; i++) x.put(i, column.at(i));
+    x.normalizeLength();
+  });
+  return holds;
 }

@@ -5,6 +5,7 @@ import { gramBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { csdScratch } from '../csd/complete.js';
+import { normalizeColumns, spread } from '../dense/columns.js';
 import { product } from '../dense/products.js';
 import { type Block, type BlockPair, indicesOf, partition } from '../jacobi/blocks.js';
 import { heaviestPairs } from '../jacobi/orderings.js';
@@ -15,7 +16,6 @@ import { divideTridiagonal, tridiagonalDivideScratch } from '../symmetric/divide
 import { hermitianEigen } from '../symmetric/eigen.js';
 import { type BlockRotation, BlockUpdater } from './block-update.js';
 import type { Columns } from './columns.js';
-import { normalizeColumns, spread } from './factors.js';
 
 /** The cosine from which cyclic sweeps take over: they finish in one or two, and test every pair exactly. */
 const NEARLY_ORTHOGONAL = 1e-6;

@@ -4,11 +4,11 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { decomposeCs } from '../csd/complete.js';
+import { spread } from '../dense/columns.js';
 import { clone } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
 import { type Block, type BlockPair, multiplyPairs } from '../jacobi/blocks.js';
 import { rotate } from '../rotations/givens.js';
-import { spread } from './factors.js';
 import { ALIKE } from './preconditioner.js';
 
 /** A unitary factor for the columns of a pair, and, if short columns must be spared, the lengths that it gives. */

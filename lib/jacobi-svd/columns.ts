@@ -1,11 +1,11 @@
 import { hestenesTile } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { normalizeColumns } from '../dense/columns.js';
 import { maxAbs, setZero } from '../dense/entries.js';
 import { type Block, type BlockPair, partition } from '../jacobi/blocks.js';
 import { COSINE, rotateColumns, type ScaledColumns, SINE, SIZE, SQUARE } from '../kernels/hestenes.js';
 import { concurrently, scale } from '../kernels/index.js';
-import { normalizeColumns } from './factors.js';
 
 /** The largest cosine between two columns that a sweep met, and the largest sine of its rotations. */
 export interface Angles {

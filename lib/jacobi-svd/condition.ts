@@ -1,9 +1,9 @@
-import { type Operand, LOWER, UPPER } from '../core/matrix.js';
+import { LOWER, type Operand, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { normalizeColumns } from '../dense/columns.js';
 import { clone } from '../dense/entries.js';
 import type { Triangle } from '../triangular/halves.js';
 import { solveTriangular } from '../triangular/solve.js';
-import { normalizeColumns } from './factors.js';
 
 const POWER_STEPS = 4;
 

@@ -2,9 +2,10 @@
 import type { Matrix, Operand } from '../core/matrix.js';
 import { ROUNDOFF, SAFE_MIN } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths } from '../dense/columns.js';
 import { clone } from '../dense/entries.js';
 import { scaledCondition } from './condition.js';
-import { columnLengths, type Svd } from './factors.js';
+import type { Svd } from './factors.js';
 import { oneSidedSvd } from './one-sided.js';
 import { countPivots, preconditionedSvd } from './preconditioner.js';
 

@@ -1,12 +1,14 @@
 // Hestenes's one-sided Jacobi method: rotations make the columns orthogonal, and so turn L into L·V = U·Σ.
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths, spread } from '../dense/columns.js';
 import { clone, copyPart, identity } from '../dense/entries.js';
+import { sortWithColumns } from '../dense/permutations.js';
 import { orthogonalityTolerance, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { copy } from '../kernels/index.js';
 import { completeBasis } from '../qr/basis.js';
 import { type Angles, Columns } from './columns.js';
-import { columnLengths, sortFalling, spread, type Svd } from './factors.js';
+import type { Svd } from './factors.js';
 import { preconditionedSvd } from './preconditioner.js';
 
 export interface OneSidedOptions {
@@ -43,7 +45,7 @@ export function oneSidedSvd(ws: Workspace, l: Operand, svd: Svd, options: OneSid
   });
 
   svd.s.set(columns.normalize());
-  sortFalling(ws, { s: svd.s, u, v });
+  sortWithColumns(ws, svd.s, 'falling', [u, v]);
   // A column that underflowed has lost its direction.
   if (svd.s.includes(0)) completeBasis(ws, u, svd.s.indexOf(0));
   if (svd.u) copy(u, svd.u);

@@ -3,6 +3,7 @@
 import { solveForVFrom } from '../core/crossovers.js';
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths, scaleColumns, spread } from '../dense/columns.js';
 import { clone, setIdentity } from '../dense/entries.js';
 import { inversePermutation, permuteColumns, range, sortedOrder } from '../dense/permutations.js';
 import { copy } from '../kernels/index.js';
@@ -10,7 +11,7 @@ import { factorQr } from '../qr/factor.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import { solveTriangular } from '../triangular/solve.js';
 import { scaledCondition } from './condition.js';
-import { columnLengths, scaleColumns, spread, type Svd } from './factors.js';
+import type { Svd } from './factors.js';
 
 /** Rows or columns whose lengths differ by no more than this can be mixed at no real cost in accuracy. */
 export const ALIKE = 16;

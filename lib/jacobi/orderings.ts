@@ -1,5 +1,4 @@
 // The orders in which Jacobi methods visit the pairs i < j of n indices, which may count columns or blocks of them.
-
 export type Pair = readonly [i: number, j: number];
 export type Visit = (i: number, j: number) => void;
 
@@ -16,13 +15,26 @@ export function columnCyclic(n: number, visit: Visit): void {
   for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) visit(i, j);
 }
 
-/** De Rijk's pivoting: before row i, `exchange` brings to place i the index below `end` with the largest `key`. */
-export function deRijk(end: number, key: (j: number) => number, exchange: Visit): (i: number) => void {
+/**
+ * De Rijk's pivoting: before row i, `exchange` brings to place i the index below `end` with the largest `key`. With
+ * `signs` it looks only among those of i's sign, which so stay in their places.
+ */
+export function deRijk(
+  end: number,
+  key: (j: number) => number,
+  exchange: Visit,
+  signs?: ArrayLike<number>,
+): (i: number) => void {
   return (i) => {
     let best = i;
-    for (let j = i + 1; j < end; j++) if (key(j) > key(best)) best = j;
+    for (let j = i + 1; j < end; j++) if (signs?.[j] === signs?.[i] && key(j) > key(best)) best = j;
     if (best !== i) exchange(i, best);
   };
+}
+
+/** Sorts n indices by selection, with a step that `deRijk` made. */
+export function sortBy(n: number, select: (i: number) => void): void {
+  for (let i = 0; i < n - 1; i++) select(i);
 }
 
 /** Step t of Luk and Park's modulus ordering: the disjoint pairs with i + j ≡ t − 1 (mod n). A sweep has n steps. */

@@ -2,7 +2,7 @@
 import { Complex, EPSILON, ROUNDOFF } from '../core/scalars.js';
 import { range } from '../dense/permutations.js';
 import { normalize } from '../dense/scaling.js';
-import { deRijk, rowCyclic } from '../jacobi/orderings.js';
+import { deRijk, rowCyclic, sortBy } from '../jacobi/orderings.js';
 import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { scale } from '../kernels/index.js';
 import type { Family } from './family.js';
@@ -51,7 +51,7 @@ function sort(family: Family, key: (j: number) => number): void {
     (j) => -key(j),
     (i, j) => family.exchange(i, j),
   );
-  for (let i = 0; i < family.order; i++) bringForward(i);
+  sortBy(family.order, bringForward);
 }
 
 /** Minimizes the sum of `weights[k]`·off(Aₖ)². */

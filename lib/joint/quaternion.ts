@@ -5,7 +5,8 @@ import { hypot } from '../core/scalars.js';
 import { offNorm } from '../jacobi/sweeps.js';
 import { norm } from '../kernels/index.js';
 import { Family } from './family.js';
-import { QuadraticForm, rotationAbout } from './rotation.js';
+import { QuadraticForm } from './quadratic-form.js';
+import { rotationAbout } from './rotation.js';
 
 /** The u (0) or the v (1) of each entry. */
 export function half(a: Matrix, which: 0 | 1): Matrix {

@@ -1,14 +1,14 @@
 // Drmač's SVD of a product. It is formed only after a scaling and a pivoted QR factorization have made that harmless.
 // Scalings are powers of two, kept as exponents, so the factors may lie anywhere in the range of doubles.
-import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { LOWER, type Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, maxAbs, setIdentity, setZero } from '../dense/entries.js';
+import { equilibrateColumns, fitRange, timesPower } from '../dense/exponents.js';
 import { permuteColumns, range } from '../dense/permutations.js';
 import { product } from '../dense/products.js';
+import type { Outcome } from '../jacobi/sweeps.js';
 import type { Svd } from '../jacobi-svd/factors.js';
 import { jacobiSvd } from '../jacobi-svd/one-sided.js';
-import type { Outcome } from '../jacobi/sweeps.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 
 /** The `info` of a largest singular value that is beyond the range of doubles. */
@@ -23,18 +23,10 @@ export interface Product {
   readonly y: Matrix;
 }
 
-/**
- * Brings each column of x to a largest entry near 1, and returns the exponents taken out. The column of `partner` that
- * meets a zero one is cleared, so that its size has no say in pivoting.
- */
-export function balanceColumns(x: Matrix, partner?: Matrix): number[] {
-  const exponents = range(x.cols).map((j) => {
-    const largest = maxAbs(x.col(j));
-    if (largest === 0 && partner) setZero(partner.col(j));
-    return exponentOf(largest || 1);
-  });
-  divideByPowers(x, (_, j) => exponents[j]);
-  return exponents;
+/** As `equilibrateColumns`. The column of `partner` that meets a zero one is cleared, to have no say in pivoting. */
+export function balanceColumns(x: Matrix, partner: Matrix): number[] {
+  for (let j = 0; j < x.cols; j++) if (maxAbs(x.col(j)) === 0) setZero(partner.col(j));
+  return equilibrateColumns(x);
 }
 
 /** The SVD of a product, whose factors are destroyed. */

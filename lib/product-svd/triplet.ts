@@ -3,6 +3,7 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { maxAbs } from '../dense/entries.js';
+import { equilibrateColumns } from '../dense/exponents.js';
 import { permuteColumns } from '../dense/permutations.js';
 import { product } from '../dense/products.js';
 import { solveTriangular } from '../triangular/solve.js';
@@ -20,9 +21,9 @@ export function reduceTriplet(ws: Workspace, a: Matrix, b: Matrix, ct: Matrix): 
   return { x: join(a, left), exponents, y: join(ct, right) };
 }
 
-/** As `balanceColumns`, where a zero column counts as one of the smallest. */
+/** As `equilibrateColumns`, where a zero column counts as one of the smallest. */
 function balanceAroundInverse(x: Matrix): number[] {
-  const exponents = balanceColumns(x);
+  const exponents = equilibrateColumns(x);
   const isZero = exponents.map((_, j) => maxAbs(x.col(j)) === 0);
   const least = exponents.reduce((low, e, j) => (isZero[j] ? low : Math.min(low, e)), 1024);
   return exponents.map((e, j) => (isZero[j] ? least : e));

@@ -1,13 +1,13 @@
 // Van Loan's (H, K)-SVD by Drmač's method: with H = Rₕᵀ·Rₕ and K = Rₖᵀ·Rₖ, it is the SVD of the triplet Rₕ·A·Rₖ⁻¹.
-import { divideByPowers, exponentOf } from '../dense/exponents.js';
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
-import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone } from '../dense/entries.js';
+import { divideByPowers, exponentOf } from '../dense/exponents.js';
 import { inversePermutation, permuteColumns, range } from '../dense/permutations.js';
-import type { Svd } from '../jacobi-svd/factors.js';
 import type { Outcome } from '../jacobi/sweeps.js';
+import type { Svd } from '../jacobi-svd/factors.js';
 import { factorCholesky } from '../linear/cholesky.js';
+import { isDefinite } from '../linear/definite.js';
 import { multiplyTriangular } from '../triangular/multiply.js';
 import { solveTriangular } from '../triangular/solve.js';
 import { factorCompleteLu, type Trapezoid } from './complete-lu.js';
@@ -25,9 +25,7 @@ export function factorWeight(ws: Workspace, lower: Operand): Weight | undefined 
   const exponents = range(n).map((i) => exponentOf(Math.sqrt(lower.abs(i, i)) || 1));
   const l = clone(ws, lower, LOWER);
   divideByPowers(l, (i, j) => exponents[i] + exponents[j]);
-  const noise = range(n).map((i) => 2 * n * EPSILON * l.get(i, i));
-  const isDefinite = factorCholesky(ws, l) === 0 && noise.every((level, i) => l.get(i, i) ** 2 > level);
-  return isDefinite ? { exponents, l } : undefined;
+  return isDefinite(ws, l) && factorCholesky(ws, l) === 0 ? { exponents, l } : undefined;
 }
 
 /**

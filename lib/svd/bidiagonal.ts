@@ -2,13 +2,13 @@
 import { recordedSweeps } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
+import { sortWithColumns } from '../dense/permutations.js';
+import { safeScale } from '../dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { RotationLog } from '../rotations/log.js';
 import { type Bidiagonal, fromChain, largestEntry, toChain } from './chain.js';
 import { dqds } from './dqds.js';
 import { iterateQr } from './qr-iteration.js';
-import { safeScale } from './scaling.js';
 
 /** Makes the values non-negative and puts them in falling order, with their vectors. */
 export function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right: Matrix[]): void {
@@ -16,9 +16,7 @@ export function sortValues(ws: Workspace, d: Float64Array, left: Matrix[], right
     if (d[j] < 0) for (const factor of right) scale(-1, factor.col(j));
     d[j] = Math.abs(d[j]);
   }
-  const order = sortedOrder(d, 'falling');
-  permuteValues(d, order);
-  for (const factor of [...left, ...right]) permuteColumns(ws, factor, order);
+  sortWithColumns(ws, d, 'falling', [...left, ...right]);
 }
 
 /** The doubles that `bidiagonalSvd` takes at order n. */

@@ -3,12 +3,12 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../dense/entries.js';
+import { safeScale } from '../dense/scaling.js';
 import { givens, rotate } from '../rotations/givens.js';
 import { bidiagonalScratch, bidiagonalSvd, sortValues } from './bidiagonal.js';
 import { type Bidiagonal, largestEntry } from './chain.js';
 import { svdLeafOrder } from './crossovers.js';
 import { mergeLeft, mergeRight, mergeValues } from './merge.js';
-import { safeScale } from './scaling.js';
 
 function realIdentity(ws: Workspace, n: number): Matrix {
   const result = ws.matrix(n, n, 1);

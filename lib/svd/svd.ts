@@ -5,6 +5,7 @@ import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, identity, maxAbs } from '../dense/entries.js';
 import { multiplyRight } from '../dense/products.js';
+import { safeScale } from '../dense/scaling.js';
 import { copy, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
@@ -13,7 +14,6 @@ import { qrFirstFrom } from './crossovers.js';
 import { divideAndConquer, divideScratch, lowerHalfFrom, type LowerHalfUpdate } from './divide.js';
 import { OuterFactor } from './outer-factor.js';
 import { bidiagonalize } from './reduction.js';
-import { safeScale } from './scaling.js';
 
 export type SvdMethod = 'qr' | 'divide-and-conquer';
 

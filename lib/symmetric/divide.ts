@@ -4,12 +4,12 @@ import { tridiagonalLeaf } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortedOrder } from '../dense/permutations.js';
+import { sortedOrder, sortWithColumns } from '../dense/permutations.js';
 import { MergingFactor } from '../divide/merge.js';
 import { solveSecular } from '../divide/secular.js';
 import { givens } from '../rotations/givens.js';
 import { tridiagonalQr } from './qr-iteration.js';
-import { atUnitScale, sortEigenpairs, unreducedBlocks } from './tridiagonal.js';
+import { atUnitScale, unreducedBlocks } from './tridiagonal.js';
 
 /** The largest entry that deflation may drop from a matrix of unit scale. */
 const TOLERANCE = 2 * EPSILON;
@@ -92,6 +92,6 @@ export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Arra
     const solved = solve(ws, d.subarray(first, last + 1), e.subarray(first, last), v.block(first, first, order, order));
     if (!solved) return (d.length + 1) * (first + 1) + last + 1;
   }
-  sortEigenpairs(ws, d, v);
+  sortWithColumns(ws, d, 'rising', [v]);
   return 0;
 }

@@ -2,9 +2,10 @@
 import type { Matrix } from '../core/matrix.js';
 import { hypot, ROUNDOFF, SAFE_MIN, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { sortWithColumns } from '../dense/permutations.js';
 import { givens } from '../rotations/givens.js';
 import { RotationLog } from '../rotations/log.js';
-import { atUnitScale, isNegligible, sortEigenpairs, unreducedBlocks } from './tridiagonal.js';
+import { atUnitScale, isNegligible, unreducedBlocks } from './tridiagonal.js';
 
 const MOST_SWEEPS_PER_VALUE = 30;
 /** Sweeps on one value, after which entries are dropped that are small only beside the norm. */
@@ -88,6 +89,6 @@ export function tridiagonalQr(ws: Workspace, d: Float64Array, e: Float64Array, z
     log.flush();
   });
   const unconverged = e.reduce((count, entry) => count + Number(entry !== 0), 0);
-  if (unconverged === 0) sortEigenpairs(ws, d, z);
+  if (unconverged === 0) sortWithColumns(ws, d, 'rising', [z]);
   return unconverged;
 }

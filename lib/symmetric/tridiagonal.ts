@@ -1,9 +1,7 @@
 // What the eigensolvers of a real symmetric tridiagonal matrix share. It has diagonal d and subdiagonal e.
 import { Matrix } from '../core/matrix.js';
 import { ROUNDOFF, scaleToUnit } from '../core/scalars.js';
-import type { Workspace } from '../core/workspace.js';
 import { maxAbs } from '../dense/entries.js';
-import { permuteColumns, permuteValues, sortedOrder } from '../dense/permutations.js';
 import { scale } from '../kernels/index.js';
 
 /** Whether e[k] is rounding error beside the geometric mean of its neighbours, or is at most `floor`. */
@@ -31,11 +29,4 @@ export function atUnitScale<T>(d: Float64Array, e: Float64Array, body: () => T):
   const result = body();
   for (const part of parts) scale(1 / factor, part);
   return result;
-}
-
-/** Puts the values in rising order, and the columns of z with them. */
-export function sortEigenpairs(ws: Workspace, values: Float64Array, z?: Matrix): void {
-  const order = sortedOrder(values, 'rising');
-  permuteValues(values, order);
-  if (z) permuteColumns(ws, z, order);
 }

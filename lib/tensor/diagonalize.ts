@@ -2,7 +2,7 @@
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { range } from '../dense/permutations.js';
-import { deRijk, rowCyclic } from '../jacobi/orderings.js';
+import { deRijk, rowCyclic, sortBy } from '../jacobi/orderings.js';
 import { type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { norm } from '../kernels/index.js';
 import type { Objective } from './angles.js';
@@ -94,6 +94,6 @@ export function diagonalizeTensor(ws: Workspace, t: Tensor, method: TensorMethod
     (p) => t.diagonal(p),
     (p, q) => allModes.forEach((mode) => t.exchange(mode, p, q)),
   );
-  for (let p = 0; p < t.n; p++) bringForward(p);
+  sortBy(t.n, bringForward);
   return outcome;
 }

@@ -3,9 +3,11 @@ import { LOWER, type Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { csdScratch } from '../csd/complete.js';
 import { clone, identity } from '../dense/entries.js';
-import { scaleSafely, sortFalling, type Svd } from '../jacobi-svd/factors.js';
-import { preconditionedSvd } from '../jacobi-svd/preconditioner.js';
+import { sortWithColumns } from '../dense/permutations.js';
+import { scaleSafely } from '../dense/scaling.js';
 import type { Outcome } from '../jacobi/sweeps.js';
+import type { Svd } from '../jacobi-svd/factors.js';
+import { preconditionedSvd } from '../jacobi-svd/preconditioner.js';
 import { copy, scale } from '../kernels/index.js';
 import type { Diagonalizer } from './kogbetliantz.js';
 
@@ -25,7 +27,7 @@ function squareSvd(ws: Workspace, a: Matrix, svd: Svd, diagonalize: Diagonalizer
   const outcome = diagonalize(ws, a, u, v);
   removePhases(a, u);
   for (let i = 0; i < a.rows; i++) svd.s[i] = a.get(i, i);
-  sortFalling(ws, { s: svd.s, u, v });
+  sortWithColumns(ws, svd.s, 'falling', [u, v]);
   if (u && svd.u) copy(u, svd.u);
   if (v && svd.v) copy(v, svd.v);
   return outcome;

@@ -1,6 +1,7 @@
 import { SAFE_MIN } from '../../lib/core/scalars.js';
+import { columnLengths } from '../../lib/dense/columns.js';
+import { scaleSafely, unscaleIfSafe } from '../../lib/dense/scaling.js';
 import { type ExpertOptions, expertSvd } from '../../lib/jacobi-svd/expert.js';
-import { columnLengths, scaleSafely, unscaleIfSafe } from '../../lib/jacobi-svd/factors.js';
 import { jacobiScratch } from '../../lib/jacobi-svd/one-sided.js';
 import { contract } from './call.js';
 

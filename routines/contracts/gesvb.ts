@@ -1,5 +1,5 @@
+import { scaleSafely } from '../../lib/dense/scaling.js';
 import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi-svd/block-one-sided.js';
-import { scaleSafely } from '../../lib/jacobi-svd/factors.js';
 import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
 import { contract } from './call.js';
 import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';

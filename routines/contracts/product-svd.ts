@@ -97,7 +97,8 @@ export const hksvd = contract<Hksvd>((call) => {
   const y = call.matrix('y', m, vectorCount(joby, m, n), ldy, 'write');
   const z = call.matrix('z', n, vectorCount(jobz, n, m), ldz, 'write');
   const nsweep = call.integers('nsweep', 1);
-  return call.run(m * m + n * n + m * n + (m + n) * rank + productScratch(m, n, rank), (ws) => {
+  const forProduct = m * n + (m + n) * rank + productScratch(m, n, rank);
+  return call.run(m * m + n * n + Math.max(Math.max(m, n) ** 2, forProduct), (ws) => {
     const [h, k] = weights.map((weight) => factorWeight(ws, lowerHalf(weight, lower)));
     if (!h || !k) return report({ sweeps: 0, info: h ? INDEFINITE_K : INDEFINITE_H }, nsweep);
     const [u, v] = [y, z].map(({ view }) => (view.cols > 0 ? view : undefined));

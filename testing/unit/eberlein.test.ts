@@ -157,9 +157,16 @@ inBothFields((width) => {
 
   test('info is 1 at the cap, and 2 if a pair fails its check', () => {
     expect(withSweepCap(1, () => runOnce(routine, problem(g, 1)).info)).toBe(1);
-    const { verify } = verification;
-    const spy = jest.spyOn(verification, 'verify');
-    spy.mockImplementation((ws, a, size, value, x) => verify(ws, a, size, value.scaled(1 + 1e-9), x));
+    const { verifyAll } = verification;
+    const spy = jest.spyOn(verification, 'verifyAll');
+    spy.mockImplementation((ws, a, values, v) =>
+      verifyAll(
+        ws,
+        a,
+        values.map((value) => ({ ...value, alpha: value.alpha.scaled(1 + 1e-9) })),
+        v,
+      ),
+    );
     const { info } = runOnce(routine, problem(g, 1));
     spy.mockRestore();
     expect(info).toBe(2);
