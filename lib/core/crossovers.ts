@@ -27,6 +27,20 @@ export const csdDivideFrom = crossover(40, 1);
 /** The order of the triangular pair from which the GSVD goes through the CSD. */
 export const gsvdByCsdFrom = crossover(12, 1);
 
+/** The ratio of the long side to the short from which the SVD starts with a QR factorization. */
+export const qrFirstFrom = crossover(1.6, 1.6);
+/** The largest block that the divide-and-conquer SVD leaves to QR iteration. It is at least 2. */
+export const svdLeafOrder = crossover(20, 2);
+/** Columns that the reduction to bidiagonal form eliminates between updates of the rest. */
+export const bidiagonalPanel = crossover(16, 3);
+/** Entries of the trailing matrix for each part of a step of that reduction. Threads share the parts. */
+export const entriesPerPart = crossover(50_000, 20);
+
+/** Neighbouring roots that share one expansion of the terms of distant poles. */
+export const rootsPerExpansion = crossover(96, 3);
+/** The factor by which an expansion must cut the multiplications of a product, to be used. */
+export const expansionGainFrom = crossover(1.2, 0);
+
 /** The order up to which a triangular system is solved by substitution. */
 export const substitutionUpTo = crossover(32, 2);
 /** The order up to which a product treats a triangle as a full square. */

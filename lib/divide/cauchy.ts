@@ -1,12 +1,12 @@
 // Products with the Cauchy-like matrix of a merge. Across a run of neighbouring roots, the term of a distant pole is a
 // smooth function of the root, and a short Chebyshev series gives it to full precision. So most of the matrix has low
 // rank, as in the fast multipole method, which Gu and Eisenstat propose for this step.
+import { expansionGainFrom, rootsPerExpansion } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copy, gemm, norm, scale } from '../kernels/index.js';
 import { divideByDistances } from '../kernels/poles.js';
-import { expansionGainFrom, rootsPerExpansion } from './crossovers.js';
 
 /** A pole is distant from this many radii of the run. Then so many terms of the series leave a relative error below ε. */
 const DISTANT = 2.5;

@@ -1,4 +1,5 @@
 // Least squares at any rank, by the SVD. The factors of the reduction to bidiagonal form are applied, never formed.
+import { qrFirstFrom } from '../core/crossovers.js';
 import { LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity, setZero } from '../dense/entries.js';
@@ -7,7 +8,6 @@ import { moderate } from '../dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
 import type { Bidiagonal } from '../svd/chain.js';
-import { qrFirstFrom } from '../svd/crossovers.js';
 import { divideAndConquer, divideScratch } from '../svd/divide.js';
 import { OuterFactor } from '../svd/outer-factor.js';
 import { bidiagonalize } from '../svd/reduction.js';

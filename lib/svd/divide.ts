@@ -1,5 +1,6 @@
 // The bidiagonal SVD by divide and conquer. Taking out the middle row leaves two blocks, of which the upper has one
 // more column than rows. So a block here may have as many e's as d's, and then the last column of V is its null vector.
+import { svdLeafOrder } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../dense/entries.js';
@@ -7,7 +8,6 @@ import { safeScale } from '../dense/scaling.js';
 import { givens, rotate } from '../rotations/givens.js';
 import { bidiagonalScratch, bidiagonalSvd, sortValues } from './bidiagonal.js';
 import { type Bidiagonal, largestEntry } from './chain.js';
-import { svdLeafOrder } from './crossovers.js';
 import { mergeLeft, mergeRight, mergeValues } from './merge.js';
 
 function realIdentity(ws: Workspace, n: number): Matrix {

@@ -1,4 +1,5 @@
 // Golub and Kahan's reduction to bidiagonal form, by reflectors from the left and the right in turn.
+import { bidiagonalPanel, entriesPerPart } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import { Complex, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
@@ -7,7 +8,6 @@ import { makeReflector } from '../householder/reflector.js';
 import { bothProducts } from '../kernels/golub-kahan.js';
 import { axpy, copy, gemm, norm, scale } from '../kernels/index.js';
 import type { Bidiagonal } from './chain.js';
-import { bidiagonalPanel, entriesPerPart } from './crossovers.js';
 
 /** The most parts in which threads share a step. */
 const PARTS = 8;

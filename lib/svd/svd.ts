@@ -1,6 +1,6 @@
 // The SVD of a dense matrix. The work is done on a tall matrix, as a = U·Σ·Wᵀ: with W = conj(V) in V's place, the
 // transpose of a wide matrix has the same factors, exchanged.
-import { slabSize } from '../core/crossovers.js';
+import { qrFirstFrom, slabSize } from '../core/crossovers.js';
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, identity, maxAbs } from '../dense/entries.js';
@@ -10,7 +10,6 @@ import { copy, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
 import type { Bidiagonal } from './chain.js';
-import { qrFirstFrom } from './crossovers.js';
 import { divideAndConquer, divideScratch, lowerHalfFrom, type LowerHalfUpdate } from './divide.js';
 import { OuterFactor } from './outer-factor.js';
 import { bidiagonalize } from './reduction.js';
