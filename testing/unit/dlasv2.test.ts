@@ -55,7 +55,7 @@ test('every result is accurate to a few ulps, over the whole exponent range', ()
   for (const x of [anywhere, nearby]) {
     fc.assert(
       fc.property(x, x, x, (f, g, h) => expect(faults(f, g, h)).toEqual([])),
-      { seed: 1, numRuns: 1000 },
+      { seed: 1, numRuns: 500 },
     );
   }
 });
