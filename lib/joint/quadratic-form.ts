@@ -1,6 +1,6 @@
 import { ROUNDOFF, sign } from '../core/scalars.js';
 import { rowCyclic } from '../jacobi/orderings.js';
-import { jacobiTangent } from '../jacobi/rotation.js';
+import { cosineOfTangent, jacobiTangent } from '../jacobi/rotation.js';
 import { runSweeps } from '../jacobi/sweeps.js';
 
 /** A real quadratic form of a few variables. It lives in plain arrays, since one is built for every rotation. */
@@ -43,7 +43,7 @@ export class QuadraticForm {
     const off = matrix[i + j * order];
     if (!(Math.abs(off) > (ROUNDOFF / 64) * (Math.abs(first) + Math.abs(second)))) return false;
     const tangent = jacobiTangent(first - second, off);
-    const c = 1 / Math.sqrt(1 + tangent * tangent);
+    const c = cosineOfTangent(tangent);
     for (let k = 0; k < order; k++) {
       turn(vectors, k + i * order, k + j * order, c, c * tangent);
       turn(matrix, k + i * order, k + j * order, c, c * tangent);

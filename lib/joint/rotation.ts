@@ -5,6 +5,7 @@
 // formula for real symmetric matrices and Cardoso and Souloumiac's for complex ones; quaternions obey it too.
 import type { Operand } from '../core/matrix.js';
 import { Complex } from '../core/scalars.js';
+import { cosineOfSquaredSine } from '../jacobi/rotation.js';
 import type { ComplexRotation } from '../rotations/givens.js';
 import { QuadraticForm } from './quadratic-form.js';
 
@@ -45,7 +46,5 @@ export class Gain extends QuadraticForm {
 export function rotationAbout([cosine, re, im = 0]: readonly number[]): ComplexRotation {
   const estimate = Math.sqrt((1 + cosine) / 2);
   const s = new Complex(re, -im).scaled(0.5 / estimate);
-  // Taken from s, the cosine is free of a bias that many small rotations would add up.
-  const square = s.re * s.re + s.im * s.im;
-  return { c: 1 - square / (1 + Math.sqrt(1 - square)), s };
+  return { c: cosineOfSquaredSine(s.re * s.re + s.im * s.im), s };
 }

@@ -1,9 +1,10 @@
 // Kogbetliantz's two-sided method: a rotation on each side diagonalizes a 2×2 submatrix.
 import type { Matrix } from '../core/matrix.js';
-import { type Complex, sign } from '../core/scalars.js';
+import { type Complex, hypot, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { range } from '../dense/permutations.js';
 import { modulusStep, type Pair, rowCyclic, type Visit } from '../jacobi/orderings.js';
+import { cosineOfSquaredSine } from '../jacobi/rotation.js';
 import { isNegligible, type Outcome, runSweeps } from '../jacobi/sweeps.js';
 import { givens, rotate } from '../rotations/givens.js';
 import { RotationLog } from '../rotations/log.js';
@@ -15,9 +16,9 @@ export type Diagonalizer = (ws: Workspace, a: Matrix, u?: Matrix, v?: Matrix) =>
 /** Visits each pair of n indices once. */
 export type Ordering = (n: number, visit: Visit) => void;
 
-/** A cosine near ±1, anew from its sine. From a square root it tends to be too large, and the factors would drift. */
+/** A cosine near ±1, anew from its sine. Without that the factors would drift. */
 function refined(c: number, s: number): number {
-  return Math.abs(s) > 0.5 ? c : sign(c) * (1 - (s * s) / (1 + Math.abs(c)));
+  return Math.abs(s) > 0.5 ? c : sign(c) * cosineOfSquaredSine(s * s);
 }
 
 /** The SVD of the real [f g; e h], through the smaller angles: convergence needs that, so `max` may be the smaller. */
@@ -54,7 +55,22 @@ class Side {
   }
 }
 
-/** Zeroes entries (i, j) and (j, i), of which one must be zero if a is complex. Returns whether it had to rotate. */
+/**
+ * If a real pivot is near a multiple of an orthogonal matrix, one rotation takes most of what is off its diagonal. This
+ * makes it, and returns true. The rest would call for large angles at random, which at a repeated singular value slow
+ * the convergence to linear. A triangular pivot never qualifies.
+ */
+function untwist(a: Matrix, i: number, j: number, left: Side): boolean {
+  const first = a.get(i, i);
+  const parity = sign(first) * sign(a.get(j, j));
+  const [above, below, last] = [parity * a.get(i, j), a.get(j, i), parity * a.get(j, j)];
+  if (!(4 * hypot(first - last, below + above) < Math.abs(below - above))) return false;
+  const { c, s } = givens(Math.abs(first + last), sign(first) * (below - above));
+  left.rotate(i, j, refined(c, s), s);
+  return true;
+}
+
+/** Works on entries (i, j) and (j, i), of which one must be zero if a is complex. Returns whether it had to rotate. */
 function annihilate(a: Matrix, i: number, j: number, left: Side, right: Side): boolean {
   const above = a.abs(i, j);
   const below = a.abs(j, i);
@@ -64,6 +80,7 @@ function annihilate(a: Matrix, i: number, j: number, left: Side, right: Side): b
   if (below > 0 && (above === 0 || Math.abs(first) < Math.abs(last))) return annihilate(a, j, i, left, right);
   const needed = !isNegligible(Math.max(above, below), first, last);
   if (needed) {
+    if (below > 0 && untwist(a, i, j, left)) return true;
     const phase = a.width === 2 ? a.at(i, j).phase : undefined;
     const { min, max, cl, sl, cr, sr } = innerRotations(first, phase ? above : a.get(i, j), a.get(j, i), last);
     left.rotate(i, j, cl, sl, phase);

@@ -49,6 +49,13 @@ test('gesvd loses the small values of the graded matrices', () => {
   expect(Math.abs(s[9] / values[9] - 1)).toBeGreaterThan(0.1);
 });
 
+test.each([0, 0.25])('dgesvl converges fast at a value that is repeated many times, with theta = %f', (theta) => {
+  const a = fromEntries(29, 31, 1, (i, j) => 1 + Number(i === j));
+  const result = runOnce('dgesvl', { joba: 'R', nb: 3, theta, a, ...svdOutputs(29, 31, 1) });
+  expectSvdOf(result, a);
+  expect(result.ints.nsweep[0]).toBeLessThan(13);
+});
+
 describe.each(GENERAL)('%s with %j', (routine, options, width) => {
   const given = (a, jobs?) => ({ ...options, a, ...svdOutputs(a.rows, a.cols, width, jobs) });
   const check = (a) => expectSvdOf(runOnce(routine, given(a)), a);

@@ -96,7 +96,8 @@ function step(a: usize, b: usize, v: usize, i: i32, j: i32, off: v128, cosine: v
   const half = (first - last) / 2;
   const negligible = size <= max(TINY, tolerance * sqrt(abs(first)) * sqrt(abs(last)));
   const tangent = negligible ? 0 : size / (half + copysign(hypot(half, size), half));
-  const c = 1 / sqrt(1 + tangent * tangent);
+  const root = sqrt(1 + tangent * tangent);
+  const c = 1 - (tangent * tangent) / (root * (1 + root));
   const s = negligible ? real(0) : scaled(scaled(conj(rest), 1 / size), c * tangent);
   const z11 = f64x2.sub(real(c), product(s, shear));
   const z12 = f64x2.sub(scaled(shear, -c), conj(s));
