@@ -102,10 +102,10 @@ function includeIsolated(ws: Workspace, a: Matrix, { start, end }: Span, values:
 }
 
 /** Balances a as the QR method does, which settles the eigenvalues that a permutation lays bare, and solves. */
-function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome & Spectrum {
+function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale: boolean): Outcome & Spectrum {
   const record = ws.reals(a.rows);
   const active = isolateEigenvalues([a], record);
-  equalizeNorms(a, active, record);
+  if (mayScale) equalizeNorms(a, active, record);
   const { start, end } = active;
   const [block, t] = [a, v].map((m) => m.block(start, start, end - start, end - start));
   setIdentity(v);
@@ -134,11 +134,16 @@ export function eberleinScratch(n: number, width: Width, blockSize: number): num
 export function eberlein(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome & Spectrum {
   const inRange = clone(ws, a);
   let sweeps = 0;
-  const spectrum = inSafeRange([inRange], () => {
-    const result = ws.frame(() => solve(ws, clone(ws, inRange), v, blockSize));
-    const holds = ws.frame(() => verifyAll(ws, inRange, result.values, v));
-    ({ sweeps } = result);
+  const attempt = (mayScale: boolean): Spectrum => {
+    const result = ws.frame(() => solve(ws, clone(ws, inRange), v, blockSize, mayScale));
+    const holds = ws.frame(() => verifyAll(ws, clone(ws, inRange), result.values, v));
+    sweeps += result.sweeps;
     return { values: result.values, info: result.info || (holds ? 0 : INACCURATE) };
+  };
+  const spectrum = inSafeRange([inRange], () => {
+    const balanced = attempt(true);
+    // Undoing a wide scaling can magnify the errors of the vectors.
+    return balanced.info === INACCURATE ? attempt(false) : balanced;
   });
   return { ...spectrum, sweeps };
 }

@@ -1,6 +1,6 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, ROUNDOFF } from '../core/scalars.js';
-import { jacobiRotation } from '../jacobi/rotation.js';
+import { jacobiRotation, secant } from '../jacobi/rotation.js';
 import { transform } from '../kernels/index.js';
 import { rotate } from '../rotations/givens.js';
 
@@ -63,7 +63,7 @@ export class Similarity {
     const tanh = commutator.abs / (rows.squares + cols.squares + 2 * (skew.abs ** 2 + gap.abs ** 2));
     if (!(tanh > 0)) return;
     state.largestShear = Math.max(state.largestShear, tanh);
-    const cosh = 1 / Math.sqrt(1 - tanh * tanh);
+    const cosh = secant(tanh);
     const sinh = phase.scaled(tanh * cosh);
     transform(m.col(p), m.col(q), cosh, sinh.conj, sinh, cosh);
     transform(m.row(p), m.row(q), cosh, sinh.scaled(-1), sinh.conj.scaled(-1), cosh);

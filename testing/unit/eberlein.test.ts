@@ -4,24 +4,24 @@ import { product } from '../matgen/blas.js';
 import {
   adjoint,
   block,
+  type Dense,
+  type Entry,
   fromEntries,
   get,
   identity,
   minus,
   parts,
   scaled,
-  type Dense,
-  type Entry,
 } from '../matgen/dense.js';
 import { dlaror } from '../matgen/dlaror.js';
 import { voevodin } from '../matgen/families.js';
-import { pairResidual, spectrumError } from '../support/spectra.js';
 import { eigenvaluesOf, KINDS, toComplex, unpack } from '../support/eigenpairs.js';
 import { expectOrthonormal, expectValues, gaussian, seeded, THRESHOLD } from '../support/matrices.js';
 import { precise, preciseEigenvalues, preciseSingularValues } from '../support/precise.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
+import { pairResidual, spectrumError } from '../support/spectra.js';
 import { withSweepCap } from '../support/sweeps.js';
 
 const problem = (a: Dense, nb: number) => ({ jobv: 'V', n: a.rows, nb, a, v: blank(a.rows, a.rows, a.width) });
@@ -60,6 +60,17 @@ inBothFields((width) => {
     test.each([1, 3, 50])('random matrices, in blocks of %i', (nb) => {
       for (const n of [0, 1, 2, 3, 10]) expect(solve(gaussian(n, n, width, n), nb, run).sweeps).toBeLessThan(20);
     });
+  });
+
+  test('rounding errors do not drift over the many steps', () => {
+    const a = gaussian(40, 40, width);
+    const { values, vectors } = solve(a, 1);
+    expect(pairResidual(a, values, vectors)).toBeLessThan(0.25);
+  });
+
+  test('a matrix whose balancing spoils the vectors is solved without', () => {
+    const wild = graded((i, j) => 10 ** (280 * Math.sin(3 * (i + 4 * j) ** 2)), gaussian(4, 4, width));
+    solve(wild, 1);
   });
 
   describe.each([1, 3])('in blocks of %i', (nb) => {
