@@ -8,7 +8,7 @@ import type { Option } from './contracts/option.js';
  *     A = U·diag(alpha)·Xᴴ,  B = V·diag(beta)·Xᴴ,  alpha² + beta² = 1
  *
  * The values alpha/beta come out falling. Their relative accuracy depends on the condition of A and B with columns
- * scaled to one size, so grading costs nothing. A may have any rank.
+ * scaled to one size, so graded columns cost nothing. A may have any rank.
  *
  * @param jobx - 'X' to compute X, 'N' not to.
  * @param method - 'P' for the pointwise method; 'B' for the blocked one, which is faster on large pairs and uses the

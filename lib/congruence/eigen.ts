@@ -2,7 +2,6 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { normalizeColumns } from '../dense/columns.js';
 import { setIdentity } from '../dense/entries.js';
 import { divideByPowers, exponentOf, fitRange, timesPower } from '../dense/exponents.js';
 import { range } from '../dense/permutations.js';
@@ -45,10 +44,7 @@ function diagonalize(
 /** Jacobi's method. The vectors are orthonormal. */
 export function jacobiEigen(ws: Workspace, a: Matrix, strategy: Strategy, values: Float64Array, v?: Matrix): Outcome {
   if (v) setIdentity(v);
-  const outcome = diagonalize(ws, { a, v }, strategy, fitRange(a, 1000), values);
-  // The cosine of a tiny angle rounds to 1, so the columns have grown a little.
-  if (v) normalizeColumns(v);
-  return outcome;
+  return diagonalize(ws, { a, v }, strategy, fitRange(a, 1000), values);
 }
 
 /** Hari and Zimmermann's method, for a positive definite B. The vectors satisfy Vᴴ·B·V = I. */

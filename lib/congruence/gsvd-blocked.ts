@@ -3,12 +3,14 @@
 import { congruenceBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { identity, maxAbs } from '../dense/entries.js';
+import { identity } from '../dense/entries.js';
+import { range } from '../dense/permutations.js';
 import {
   type Block,
   type BlockPair,
   gatherColumns,
   gatherPivot,
+  indicesOf,
   multiplyPairs,
   partition,
   scatterColumns,
@@ -17,11 +19,14 @@ import {
 import { modulusStep } from '../jacobi/orderings.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
 import { sweepPointwise } from './gsvd-pointwise.js';
-import { sweepSubproblems } from './pivot-sweep.js';
-import type { Departure } from './sweeps.js';
+import { type Subproblem, sweepSubproblems } from './pivot-sweep.js';
+import { type Departure, isSettled } from './sweeps.js';
 
 /** A transformation with larger entries cancels too much to be applied in one piece. */
 const LARGEST_GROWTH = 4;
+
+/** A column whose square shrinks by more than this leaves too few digits in the Gram matrix to steer by. */
+const LARGEST_SHRINKING = 1e8;
 
 /** F or G, with room for its Gram matrix. */
 interface Side {
@@ -55,6 +60,22 @@ function treatPointwise(ws: Workspace, { sides, known, tolerance }: Sweep, pair:
   return departure;
 }
 
+/** Whether to apply v whole. It took a pivot of F's Gram matrix from the diagonal `squares` to a. */
+function isTrustworthy({ a, v }: Subproblem, squares: number[]): boolean {
+  for (let j = 0; j < v.cols; j++) {
+    let terms = 0;
+    for (let i = 0; i < v.rows; i++) {
+      const size = v.get(i, j) ** 2 + v.imag(i, j) ** 2;
+      if (!(size <= LARGEST_GROWTH ** 2)) return false;
+      terms += size * squares[i];
+    }
+    if (!(terms <= LARGEST_SHRINKING * a.get(j, j))) return false;
+  }
+  return true;
+}
+
+const keepsColumnsInPlace = (v: Matrix): boolean => range(v.cols).every((j) => v.abs(j, j) > 0.9);
+
 /** Gives each of some disjoint pairs of blocks one two-sided sweep on its Gram matrices. */
 function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure {
   const { sides, known, tolerance } = sweep;
@@ -67,8 +88,10 @@ function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure 
   const departures = sweepSubproblems(ws, subproblems, tolerance).map((departure, k) => {
     const [pair, { a, b, v }] = [pairs[k], subproblems[k]];
     pair.forEach((p) => known.add(p));
-    if (departure <= tolerance) return departure;
-    if (!(departure <= 1 && maxAbs(v) <= LARGEST_GROWTH)) return ws.frame(() => treatPointwise(ws, sweep, pair));
+    if (departure <= tolerance || (isSettled(departure, tolerance) && !keepsColumnsInPlace(v))) return departure;
+    const squares = indicesOf(pair).map((j) => sides[0].gram.get(j, j));
+    if (!(departure <= 1 && isTrustworthy(subproblems[k], squares)))
+      return ws.frame(() => treatPointwise(ws, sweep, pair));
     [a, b].forEach((pivot, side) => scatterPivot(pivot, sides[side].gram, pair));
     moves.set(pair, v);
     return departure;

@@ -1,6 +1,6 @@
 // The GSVD by the one-sided Hari–Zimmermann method, after Novaković, Singer and Singer.
 import type { Matrix } from '../core/matrix.js';
-import { EPSILON, hypot, isSafeSquare } from '../core/scalars.js';
+import { EPSILON, hypot, isSafeSquare, SAFE_MIN } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { columnLengths, divide } from '../dense/columns.js';
 import { clone, setZero } from '../dense/entries.js';
@@ -52,8 +52,9 @@ function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }:
   const bNorms = columnLengths(b);
   columnLengths(a).forEach((aNorm, i) => {
     for (let j = 0; j < x.cols; j++) {
-      const [source, divisor] =
-        beta[j] === 0 || alpha[j] / beta[j] > aNorm / bNorms[i] ? [fromA, alpha[j]] : [x, beta[j]];
+      // Subnormal numbers have errors of their own.
+      const prefersA = alpha[j] >= SAFE_MIN && alpha[j] / beta[j] > (aNorm + SAFE_MIN) / (bNorms[i] + SAFE_MIN);
+      const [source, divisor] = prefersA || beta[j] < SAFE_MIN ? [fromA, alpha[j]] : [x, beta[j]];
       x.set(i, j, source.get(i, j) / divisor, source.imag(i, j) / divisor);
     }
   });

@@ -1,7 +1,7 @@
 // The 2×2 congruences Zᴴ·A·Z that diagonalize a Hermitian pivot and keep the identity, J or B diagonal.
 import type { Matrix } from '../core/matrix.js';
 import { Complex, type Scalar, sign } from '../core/scalars.js';
-import { jacobiRotation } from '../jacobi/rotation.js';
+import { jacobiRotation, secant } from '../jacobi/rotation.js';
 import { isNegligible } from '../jacobi/sweeps.js';
 import { transform } from '../kernels/index.js';
 
@@ -23,12 +23,6 @@ export interface Step extends Pivot {
 export const ZERO = /* @__PURE__ */ new Complex(0);
 /** Veselić's bound on a hyperbolic tangent, at Hari and Novaković's value: no entry grows more than threefold. */
 const LARGEST_TANH = 0.8;
-
-/** 1/√(1 − x²). The plain formula rounds upward for a tiny x, and that bias adds up over the many steps of a sweep. */
-function secant(x: number): number {
-  const root = Math.sqrt((1 - x) * (1 + x));
-  return 1 + (x * x) / (root * (1 + root));
-}
 
 export function applyStep({ a, b, c, d }: Step, matrix: Matrix | undefined, i: number, j: number): void {
   if (matrix) transform(matrix.col(i), matrix.col(j), a, b, c, d);

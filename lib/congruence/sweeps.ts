@@ -12,11 +12,14 @@ export const SWEEP_CAP = 4 * MAX_SWEEPS;
 /** The largest off-diagonal entry that a sweep met, relative to its diagonal and at most 1; Infinity at a breakdown. */
 export type Departure = number;
 
-/** Sweeps on while entries stand clear of the tolerance. Those just above it may be the sweep's own rounding errors. */
+/** Whether no entry stands clear of the tolerance. Those just above it may be the sweep's own rounding errors. */
+export const isSettled = (departure: Departure, tolerance: number): boolean => departure <= 4 * tolerance;
+
+/** Sweeps until that holds. Such a last sweep must not exchange columns among blocks, or entries could escape it. */
 export function sweepUntil(tolerance: number, sweep: () => Departure): Outcome {
   return runSweeps(() => {
     const departure = sweep();
-    return departure <= 1 ? departure > 4 * tolerance : { info: BROKEN };
+    return departure <= 1 ? !isSettled(departure, tolerance) : { info: BROKEN };
   }, SWEEP_CAP);
 }
 

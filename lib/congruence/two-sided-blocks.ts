@@ -6,7 +6,7 @@ import { identity } from '../dense/entries.js';
 import { type BlockPair, gatherPivot, multiplyPairs, partition, scatterPivot } from '../jacobi/blocks.js';
 import { copy } from '../kernels/index.js';
 import { sweepSubproblems } from './pivot-sweep.js';
-import { type Departure, type Ordering, sweepPairs } from './sweeps.js';
+import { type Departure, isSettled, type Ordering, sweepPairs } from './sweeps.js';
 import { diagonalPivoting, type Pencil } from './two-sided.js';
 
 /** a ← Zᴴ·a·Z, where Z acts on a pair of blocks, and `pivot` is what it leaves where they cross. */
@@ -24,7 +24,7 @@ function treatPair(ws: Workspace, { a, b, v }: Pencil, pair: BlockPair, toleranc
   const [aPivot, bPivot] = [gatherPivot(ws, a, pair), b && gatherPivot(ws, b, pair)];
   const z = identity(ws, aPivot.cols);
   const [departure] = sweepSubproblems(ws, [{ a: aPivot, b: bPivot, v: z }], tolerance);
-  if (departure <= tolerance) return departure;
+  if (isSettled(departure, tolerance)) return departure;
   transformBothSides(ws, a, pair, z, aPivot);
   if (b && bPivot) transformBothSides(ws, b, pair, z, bPivot);
   if (v) multiplyPairs(ws, v, [pair], [z]);

@@ -46,7 +46,7 @@ function stepFor(pivot: Pivot, cosine: Complex | undefined, opposite: boolean, t
 
 function annihilate({ a, b, signs, v }: Pencil, i: number, j: number, tolerance: number): Departure {
   const [first, size, last] = [a.get(i, i), a.abs(i, j), a.get(j, j)];
-  const relative = size && Math.min(1, size / Math.sqrt(Math.abs(first)) / Math.sqrt(Math.abs(last)));
+  const relative = size && Math.min(1, size / (Math.sqrt(Math.abs(first)) * Math.sqrt(Math.abs(last))));
   const departure = Math.max(relative, b ? b.abs(i, j) : 0);
   if (departure <= tolerance) return departure;
   const step = stepFor({ first, off: a.at(i, j), last }, b?.at(i, j), signs?.[i] !== signs?.[j], tolerance);

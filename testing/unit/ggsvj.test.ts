@@ -3,7 +3,7 @@ import { lastRun, startThreads, stopThreads } from '../../index.js';
 import { current } from '../../lib/kernels/simd/heap.js';
 import { FINISHED } from '../../lib/kernels/threads/queue.js';
 import { product } from '../matgen/blas.js';
-import { adjoint, block, directSum, identity, scaled, zeros } from '../matgen/dense.js';
+import { adjoint, block, directSum, fromEntries, get, identity, scaled, zeros } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian } from '../support/matrices.js';
 import { diag, geometric, shuffled, unitary, withValues } from '../support/pairs.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
@@ -68,6 +68,18 @@ inBothFields((width, named) => {
         expectGsvd(method, directSum(identity(3, width), zeros(4, 4, width)), b);
       });
 
+      test('a rank-deficient A beside a graded B holds', () => {
+        const b = product(gaussian(9, 9, width), diag(geometric(9, 1e-40), width));
+        for (const seed of [2, 3, 4]) {
+          const half = gaussian(9, 5, width, seed);
+          expectGsvd(
+            method,
+            fromEntries(9, 9, width, (i, j) => get(half, i, j >> 1)),
+            b,
+          );
+        }
+      });
+
       test('an ill-conditioned B costs no backward stability', () => {
         for (const n of [2, 9]) {
           const b = withValues(geometric(n, 1e-12), width);
@@ -91,6 +103,10 @@ inBothFields((width, named) => {
     test('values that lie further apart than the range of a sine', () => {
       const [a, b] = [[[3e200, 1e-200], [4e200, 3e-200]], [[1, 3], [0, 4]]].map((rows) => fromRows(rows, width)); // prettier-ignore
       expectValues(expectGsvd(method, a, b), [6.25e200, 2e-201], 1e-15);
+    });
+
+    test('a subnormal value leaves B whole', () => {
+      expectGsvd(method, product(gaussian(3, 3, width), diag([1, 1e-315, 1e-320], width)), gaussian(3, 3, width, 2));
     });
 
     test('a rank-deficient B gets info 2, and nothing changes', () => {

@@ -1,10 +1,26 @@
 import fc from 'fast-check';
 import { fromEntries, identity, scaled, zeros } from '../matgen/dense.js';
 import { expectValues, fromRows, gaussian } from '../support/matrices.js';
-import { alternating, congruent, diag, expectEigenpairs, geometric, graded, shuffled } from '../support/pairs.js';
-import { withEigenvalues, withValues } from '../support/pairs.js';
-import { precise, preciseCholesky, preciseEigenvalues, preciseInverse } from '../support/precise.js';
-import { preciseAdjoint, preciseProduct, preciseSingularValues } from '../support/precise.js';
+import {
+  alternating,
+  congruent,
+  diag,
+  expectEigenpairs,
+  geometric,
+  graded,
+  shuffled,
+  withEigenvalues,
+  withValues,
+} from '../support/pairs.js';
+import {
+  precise,
+  preciseAdjoint,
+  preciseCholesky,
+  preciseEigenvalues,
+  preciseInverse,
+  preciseProduct,
+  preciseSingularValues,
+} from '../support/precise.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { run, runOnce } from '../support/run.js';
 import { inBothFields, onEverySetting, useSettings } from '../support/settings.js';
@@ -102,6 +118,11 @@ inBothFields((width, named) => {
     const values = (problem) => rising(runOnce(...call(problem)).floats.w);
     expectValues(values({ a }), [0.75e-300, 1e300], 1e-15);
     expectValues(values({ a, b: diag([1e300, 1e-300], width) }), [0.5, 1.5], 1e-15);
+  });
+
+  test('a zero on the diagonal, beside an entry that underflows on scaling', () => {
+    const a = fromRows([[1e300, 1e-300], [1e-300, 0]], width); // prettier-ignore
+    expectValues(expectEigen({ a }), [0, 1e300], 1e-15, 1e300);
   });
 
   describe('at the tuned block size', () => {
