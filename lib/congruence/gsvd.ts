@@ -63,10 +63,13 @@ function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }:
 /** B must have full column rank. The values α/β come out falling. */
 export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked: boolean): Outcome {
   const { a, b, alpha, beta, x } = gsvd;
-  if (scaledReciprocalCondition(ws, b) <= b.rows * EPSILON) return REFUSED;
+  const rcond = scaledReciprocalCondition(ws, b);
+  if (rcond <= b.rows * EPSILON) return REFUSED;
   const given = x && { a: clone(ws, a), b: clone(ws, b) };
   const exponents = equilibrateColumns(b);
-  const exponent = fitRange(a, 960, (_, j) => exponents[j]);
+  // F can grow by B's condition. More room than that would push small columns to where they cannot converge.
+  const ceiling = Math.floor(1016 + Math.log2(Math.min(1, rcond) / Math.max(1, a.rows, a.cols)));
+  const exponent = fitRange(a, ceiling, (_, j) => exponents[j]);
   const outcome = orthogonalize(ws, a, b, blocked);
   const norms = tidy(ws, a, b, 0);
   norms.forEach((size, j) => {
