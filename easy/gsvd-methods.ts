@@ -1,6 +1,8 @@
 // The routes to a GSVD. Each overwrites A and B, and gives the factors in the routines' order.
+import { BROKEN } from '../lib/congruence/sweeps.js';
 import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
 import { oneNorm } from '../lib/dense/entries.js';
+import { equilibrateColumns } from '../lib/dense/exponents.js';
 import { dggsvd3 } from '../routines/dggsvd3.js';
 import { dggsvj } from '../routines/dggsvj.js';
 import { dggsvp3 } from '../routines/dggsvp3.js';
@@ -12,7 +14,7 @@ import { zggsvp3 } from '../routines/zggsvp3.js';
 import { ztgcsd } from '../routines/ztgcsd.js';
 import { ztgsja } from '../routines/ztgsja.js';
 import { copyOf, place } from './base/assemble.js';
-import { requireConverged } from './base/errors.js';
+import { failure, requireConverged } from './base/errors.js';
 import { multiplyByTriangleAdjoint, product } from './base/product.js';
 import { withWork } from './base/work.js';
 import type { Gsvd } from './gsvd.js';
@@ -106,10 +108,11 @@ export const byKogbetliantz = (a: Matrix, b: Matrix): Factors =>
 export const byCsd = (a: Matrix, b: Matrix): Factors =>
   inTwoStages(a, b, 'the CS decomposition', a.complex ? ztgcsd : dtgcsd);
 
-const ILL_CONDITIONED = 2;
+/** Pointwise or blocked. */
+type Form = 'P' | 'B';
 
-/** Hari–Zimmermann on the last l columns of the triangular pair; `undefined` if they are too ill-conditioned in B. */
-function finishByHariZimmermann(state: State): Factors | undefined {
+/** Hari–Zimmermann on the last l columns of the triangular pair. If that fails, it returns the routine's `info`. */
+function finishByHariZimmermann(state: State, form: Form): Factors | number {
   const { a, b, u, v, alpha, beta } = state;
   const [n, k, l] = [a.cols, state.k[0], state.l[0]];
   const rows = Math.min(l, a.rows - k);
@@ -117,24 +120,10 @@ function finishByHariZimmermann(state: State): Factors | undefined {
   const g = copyOf(viewOf(b).block(0, n - l, l));
   const x = new Matrix(l, l, a.complex);
   const values = [alpha.fill(1, 0, k).subarray(k), beta.subarray(k)] as const;
-  const args = [
-    'X',
-    'B',
-    rows,
-    l,
-    l,
-    f.data,
-    ld(f),
-    g.data,
-    ld(g),
-    ...values,
-    x.data,
-    ld(x),
-    new Int32Array(1),
-  ] as const;
+  const pair = [rows, l, l, f.data, ld(f), g.data, ld(g)] as const;
+  const args = ['X', form, ...pair, ...values, x.data, ld(x), new Int32Array(1)] as const;
   const info = withWork(a.complex, (w) => (a.complex ? zggsvj : dggsvj)(...args, w.work, w.lwork, w.info));
-  if (info === ILL_CONDITIONED) return undefined;
-  requireConverged('gsvd', 'the Hari–Zimmermann method', info);
+  if (info !== 0) return info;
   place(viewOf(product(viewOf(u).columns(k, rows), viewOf(f).columns(0, rows))), u, 0, k);
   place(viewOf(product(viewOf(v).columns(0, l), viewOf(g))), v, 0, 0);
   const r = triangle(state);
@@ -142,10 +131,21 @@ function finishByHariZimmermann(state: State): Factors | undefined {
   return factors(state, r);
 }
 
-export function byHariZimmermann(a: Matrix, b: Matrix): Factors {
-  // The method can tell columns that are merely small from dependent ones, so it first gets B with none cut off.
-  const uncut = () => triangularize(copyOf(viewOf(a)), copyOf(viewOf(b)), [noise(a), 0]);
-  const result = finishByHariZimmermann(uncut()) ?? finishByHariZimmermann(triangularize(a, b, [noise(a), noise(b)]));
-  if (!result) throw new RangeError("gsvd: b is too ill-conditioned for the method 'hari-zimmermann'; use another");
-  return result;
+/** The numerical rank of B once its columns are of one size. */
+function scaledRank(b: Matrix): number {
+  const scaled = copyOf(viewOf(b));
+  equilibrateColumns(viewOf(scaled));
+  return triangularize(new Matrix(0, b.cols, b.complex), scaled, [0, noise(scaled)]).l[0];
+}
+
+export function byHariZimmermann(a: Matrix, b: Matrix, form: Form): Factors {
+  const reduce = (tolb: number) => triangularize(copyOf(viewOf(a)), copyOf(viewOf(b)), [noise(a), tolb]);
+  const cut = reduce(noise(b));
+  // Columns that are merely small, and not dependent, cost the method nothing, so it first gets B with those left in.
+  const hasSmallColumns = cut.l[0] < Math.min(b.rows, b.cols) && scaledRank(b) > cut.l[0];
+  const uncut = hasSmallColumns ? finishByHariZimmermann(reduce(0), form) : undefined;
+  const result = typeof uncut === 'object' ? uncut : finishByHariZimmermann(cut, form);
+  if (typeof result !== 'number') return result;
+  if (result !== BROKEN) throw failure('gsvd', 'the Hari–Zimmermann method', result);
+  throw new RangeError("gsvd: b is too ill-conditioned for the Hari–Zimmermann method; use 'kogbetliantz'");
 }

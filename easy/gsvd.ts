@@ -1,16 +1,19 @@
 import { Matrix as View } from '../lib/core/matrix.js';
+import { Complex, EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
 import { footprint, Workspace } from '../lib/core/workspace.js';
 import { permuteColumns, range } from '../lib/dense/permutations.js';
-import { norm } from '../lib/kernels/index.js';
+import { axpy, norm } from '../lib/kernels/index.js';
+import { copyOf } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';
 import { inOneField, type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, oneOf } from './base/options.js';
+import { product } from './base/product.js';
 import { byCsd, byDriver, byHariZimmermann, byKogbetliantz, type Factors } from './gsvd-methods.js';
 import { Matrix, viewOf } from './matrix.js';
 
 export interface GsvdOptions {
-  /** By default `dggsvd3` chooses between the first two, by size. */
-  method?: 'kogbetliantz' | 'csd' | 'hari-zimmermann';
+  /** By default `dggsvd3` chooses between the first two, by size. `'hari-zimmermann'` is the blocked form. */
+  method?: 'kogbetliantz' | 'csd' | 'hari-zimmermann' | 'pointwise-hari-zimmermann';
 }
 
 /** For an m×n A and a p×n B, where r = k + l is the numerical rank of A stacked over B. */
@@ -36,7 +39,12 @@ export interface Gsvd {
   l: number;
 }
 
-const METHODS = { kogbetliantz: byKogbetliantz, csd: byCsd, 'hari-zimmermann': byHariZimmermann };
+const METHODS = {
+  kogbetliantz: byKogbetliantz,
+  csd: byCsd,
+  'hari-zimmermann': (a: Matrix, b: Matrix) => byHariZimmermann(a, b, 'B'),
+  'pointwise-hari-zimmermann': (a: Matrix, b: Matrix) => byHariZimmermann(a, b, 'P'),
+};
 
 /** In place. The sort is stable, so that the first k pairs, (1, 0), and those past row m, (0, 1), keep their places. */
 function sorted({ u, v, x, alpha, beta, k, l }: Factors): Factors {
@@ -58,10 +66,17 @@ function diagonal(rows: number, values: Float64Array, first: number): Matrix {
   return a;
 }
 
-/** X has the Frobenius norm of A stacked over B. */
-function requireInRange(...pair: Matrix[]): void {
-  if (Math.hypot(...pair.map(({ data }) => norm(View.of(data, data.length, 1, 1)))) < Infinity) return;
-  throw new RangeError('gsvd: the norm of a and b overflows, and so would that of x; scale both down');
+/** Below this ratio of the two norms, α² + β² = 1 may leave the smaller matrix no digits in its cosines or sines. */
+const FAR_APART = SAFE_MIN / EPSILON;
+
+const entriesOf = ({ data }: Matrix) => View.of(data, data.length, 1, 1);
+
+/** Whether a, which it overwrites, is u·c·xᴴ to rounding. */
+function isProduct(a: Matrix, u: Matrix, c: Matrix, x: Matrix): boolean {
+  const allowed = 30 * Math.max(a.rows, a.cols) * EPSILON * Math.max(norm(entriesOf(a)), SAFE_MIN);
+  const right = product(viewOf(copyOf(viewOf(c), a.complex)), viewOf(x).h);
+  axpy(new Complex(-1), entriesOf(product(viewOf(u), viewOf(right))), entriesOf(a));
+  return norm(entriesOf(a)) <= allowed;
 }
 
 /** The generalized SVD A = u·c·xᴴ, B = v·s·xᴴ of two matrices with the same number of columns, of any ranks. */
@@ -72,8 +87,19 @@ export function gsvd(a: MatrixLike, b: MatrixLike, options: GsvdOptions = {}): G
   // An `a` given as [] takes its width from b.
   const [top, bottom] = inOneField(first.rows > 0 ? first : readMatrix('gsvd', 'a', a, second.cols), second);
   requireMatch('gsvd', { a: top, b: bottom }, 'cols');
-  requireInRange(top, bottom);
+  const sizes = [top, bottom].map((factor) => norm(entriesOf(factor)));
+  // X has the Frobenius norm of A stacked over B.
+  if (Math.hypot(...sizes) === Infinity) {
+    throw new RangeError('gsvd: the norm of a and b overflows, and so would that of x; scale both down');
+  }
+  const [isTinyA, isTinyB] = sizes.map((size, i) => size > 0 && size / sizes[1 - i] < FAR_APART);
+  const tiny = isTinyA || isTinyB ? copyOf(viewOf(isTinyA ? top : bottom)) : undefined;
   const { u, v, x, alpha, beta, k, l } = sorted((options.method ? METHODS[options.method] : byDriver)(top, bottom));
   const values = alpha.map((cosine, j) => cosine / beta[j]);
-  return { u, v, x, c: diagonal(u.rows, alpha, 0), s: diagonal(v.rows, beta, k), alpha, beta, values, k, l };
+  const [c, s] = [diagonal(u.rows, alpha, 0), diagonal(v.rows, beta, k)];
+  if (tiny && !(isTinyA ? isProduct(tiny, u, c, x) : isProduct(tiny, v, s, x))) {
+    const [name, other, list] = isTinyA ? ['a', 'b', 'alpha'] : ['b', 'a', 'beta'];
+    throw new RangeError(`gsvd: ${name} is so much smaller than ${other} that ${list} underflows; scale ${name} up`);
+  }
+  return { u, v, x, c, s, alpha, beta, values, k, l };
 }

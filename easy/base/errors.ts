@@ -8,6 +8,8 @@ interface Size {
 
 const SIDES = { rows: 'rows', cols: 'columns' };
 
+export const cellName = (i: number, j: number): string => `row ${i + 1}, column ${j + 1}`;
+
 export function requireWhole(caller: string, name: string, value: number, most: number = Infinity): void {
   if (Number.isInteger(value) && value >= 0 && value <= most) return;
   const Kind = typeof value === 'number' ? RangeError : TypeError;
@@ -35,9 +37,17 @@ export function requireMatch(
   );
 }
 
-/** Turns a routine's `info` into an error. Codes that mean something else, such as a singular matrix, come first. */
+/** The error for a routine's `info`. Only a handler given to `setXerbla` lets a negative one come this far. */
+export const failure = (caller: string, method: string, info: number): Error =>
+  new Error(`${caller}: ${method} ${info > 0 ? `did not converge (info = ${info})` : `refused its argument ${-info}`}`);
+
+/** Codes that mean something else, such as a singular matrix, come first. */
 export function requireConverged(caller: string, method: string, info: number): void {
-  if (info > 0) throw new Error(`${caller}: ${method} did not converge (info = ${info})`);
-  // Only a handler given to `setXerbla` lets a refusal come this far.
-  if (info !== 0) throw new Error(`${caller}: ${method} refused its argument ${-info}`);
+  if (info !== 0) throw failure(caller, method, info);
+}
+
+/** Refuses results, called `what`, that have left the range of doubles because the argument `name` is too large. */
+export function requireInRange(caller: string, what: string, name: string, ...results: Float64Array[]): void {
+  if (results.every((list) => list.every(Number.isFinite))) return;
+  throw new RangeError(`${caller}: ${what} overflows; scale ${name} down`);
 }

@@ -35,7 +35,9 @@ function expectGsvd(a, b, method) {
   return result;
 }
 
-describe.each([undefined, 'kogbetliantz', 'csd', 'hari-zimmermann'])('gsvd with the method %s', (method) => {
+const METHODS = [undefined, 'kogbetliantz', 'csd', 'hari-zimmermann', 'pointwise-hari-zimmermann'];
+
+describe.each(METHODS)('gsvd with the method %s', (method) => {
   inBothFields((width) => {
     const ofRank = (rows, cols, rank, seed) =>
       product(gaussian(rows, rank, width, seed), gaussian(rank, cols, width, seed + 1));
@@ -64,6 +66,12 @@ describe.each([undefined, 'kogbetliantz', 'csd', 'hari-zimmermann'])('gsvd with 
     });
   });
 
+  test('norms too far apart for α² + β² = 1 are refused, unless the matrices share no direction', () => {
+    expect(() => gsvd([[1e300]], [[1e-300]], { method })).toThrow('b is so much smaller than a that beta underflows');
+    expect(() => gsvd([[1e-300]], [[1e300]], { method })).toThrow('a is so much smaller than b that alpha underflows');
+    expect([...gsvd([[1e300, 0]], [[0, 1e-300]], { method }).values]).toEqual([Infinity, 0]);
+  });
+
   test('[I 0] and [0 I]', () => {
     const [a, b] = [0, 3].map((shift) => fromEntries(3, 6, 1, (i, j) => (j === i + shift ? 1 : 0)));
     expect([...expectGsvd(a, b, method).values]).toEqual([Infinity, Infinity, Infinity, 0, 0, 0]);
@@ -84,6 +92,29 @@ test('Hari–Zimmermann keeps the values of a pair whose columns are graded', ()
     ),
   );
   expectValues(expectGsvd(...graded, 'hari-zimmermann').values, expectGsvd(a, b).values, 1e-13);
+});
+
+test('Hari–Zimmermann finds values near 1e300 and 1e-300 in one pair', () => {
+  const b = [[2e300, 1e-300], [1e300, 3e-300]]; // prettier-ignore
+  const { values } = gsvd([[1, 2], [3, 5]], b, { method: 'hari-zimmermann' }); // prettier-ignore
+  expectValues([values[0] / 1e300, values[1] / 1e-300], [Math.sqrt(145) / 5, 1 / Math.sqrt(145)], 1e-13);
+});
+
+test('Hari–Zimmermann does not count rounding errors in the rank of B', () => {
+  for (let seed = 1; seed <= 30; seed++) {
+    const b = product(gaussian(2, 1, 1, seed), gaussian(1, 12, 1, seed + 50));
+    expect(gsvd([], toEasy(b), { method: 'hari-zimmermann' }).l).toBe(1);
+  }
+});
+
+test.each([
+  ['hari-zimmermann', 'B'],
+  ['pointwise-hari-zimmermann', 'P'],
+])('the method %s runs the form %s', (method, form) => {
+  const routine = jest.spyOn(dggsvj, 'dggsvj');
+  gsvd([[1]], [[2]], { method });
+  expect(routine.mock.lastCall[1]).toBe(form);
+  routine.mockRestore();
 });
 
 test('[] has the columns of the other matrix, and real goes with complex', () => {
