@@ -1,7 +1,7 @@
 import { NOT_SYMMETRIC } from '../lib/tensor/diagonalize.js';
 import { dtdiag } from '../routines/dtdiag.js';
 import { copyOf } from './base/assemble.js';
-import { requireConverged } from './base/errors.js';
+import { requireConverged, requireInRange } from './base/errors.js';
 import { checkOptions, COUNT, oneOf, TOLERANCE } from './base/options.js';
 import { readCubicalTensor, type Tensor, type TensorLike } from './base/tensor.js';
 import { withWork } from './base/work.js';
@@ -55,21 +55,12 @@ export function diagonalizeTensor(t: TensorLike, options: TensorOptions = {}): T
   } = options;
   if (eta > 2 / n) throw new RangeError(`${CALLER}: eta is ${eta}, but must be at most 2/n = ${2 / n}`);
   const [u, off, sweeps] = [new Matrix(n, d * n), new Float64Array(1), new Int32Array(1)];
-  const args = [
-    d,
-    n,
-    core.data,
-    u.data,
-    ld(u),
-    eta,
-    Math.min(tolerance, Number.MAX_VALUE),
-    maxSweeps,
-    off,
-    sweeps,
-  ] as const;
+  const stopping = [eta, Math.min(tolerance, Number.MAX_VALUE), maxSweeps] as const;
+  const args = [d, n, core.data, u.data, ld(u), ...stopping, off, sweeps] as const;
   const info = withWork(false, (w) => dtdiag(METHODS[method], STARTS[start], ...args, w.work, w.lwork, w.info));
   if (info === NOT_SYMMETRIC) throw new RangeError(`${CALLER}: t is not symmetric, as the method '${method}' needs`);
   if (info !== 1) requireConverged(CALLER, 'dtdiag', info);
+  requireInRange(CALLER, 'the core', 't', core.data, off);
   const factors = core.shape.map((_, mode) => copyOf(viewOf(u).columns(mode * n, n)));
   const diagonal = Float64Array.from({ length: n }, (_, p) => core.get(...core.shape.map(() => p)));
   return { core, factors, diagonal, off: off[0], sweeps: sweeps[0], converged: info === 0 };

@@ -2,7 +2,7 @@ import { eberleinBlock } from '../lib/core/crossovers.js';
 import { range } from '../lib/dense/permutations.js';
 import { norm, scale } from '../lib/kernels/index.js';
 import { pickColumns } from './base/assemble.js';
-import { requireMatch, requireSquare } from './base/errors.js';
+import { requireInRange, requireMatch, requireSquare } from './base/errors.js';
 import { type MatrixLike, readMatrices } from './base/input.js';
 import { ANYTHING, checkOptions, oneOf } from './base/options.js';
 import { byEberlein, byEberleinOnQuotient, byQr, byQz, type Pairs } from './eig-methods.js';
@@ -24,7 +24,7 @@ export interface Eig {
   vectors: Matrix;
 }
 
-function solve(a: Matrix, b: Matrix | undefined, method: EigOptions['method'] = 'qr'): Pairs {
+function solve(a: Matrix, b: Matrix | undefined, method: EigOptions['method']): Pairs {
   if (method === 'qr') return b ? byQz(a, b) : byQr(a);
   const blockSize = method === 'eberlein' ? 1 : eberleinBlock();
   return b ? byEberleinOnQuotient(a, b, blockSize) : byEberlein(a, blockSize);
@@ -39,7 +39,8 @@ export function eig(a: MatrixLike, options: EigOptions = {}): Eig {
     requireSquare('eig', 'b', second);
     requireMatch('eig', { a: first, b: second }, 'rows');
   }
-  const pairs = solve(first, second, options.method);
+  const { method = 'qr' } = options;
+  const pairs = solve(first, second, method);
   const { values: found } = pairs;
   const order = range(first.rows).sort((i, j) => found[i].re - found[j].re || found[i].im - found[j].im || 0);
   const [values, vectors] = [new Matrix(first.rows, 1, true), pickColumns(viewOf(pairs.vectors), order)];
@@ -48,5 +49,7 @@ export function eig(a: MatrixLike, options: EigOptions = {}): Eig {
     const x = viewOf(vectors).col(j);
     scale(1 / norm(x), x);
   });
+  // The QZ iteration cannot tell a value that overflows from one that a singular B makes infinite.
+  if (!second || method !== 'qr') requireInRange('eig', 'an eigenvalue', 'a', values.data);
   return { values, vectors };
 }

@@ -14,6 +14,7 @@ import { zhegst } from '../routines/zhegst.js';
 import { zhegvj } from '../routines/zhegvj.js';
 import { zhejvj } from '../routines/zhejvj.js';
 import { ztrtrs } from '../routines/ztrtrs.js';
+import { requireInRange } from './base/errors.js';
 import { factorLower } from './base/hermitian.js';
 import { withWork } from './base/work.js';
 import { ld, type Matrix } from './matrix.js';
@@ -30,10 +31,6 @@ export interface Problem {
 /** Returns the routine's `info`. */
 type Method = (problem: Problem) => number;
 
-export function requireInRange(numbers: Float64Array): void {
-  if (!numbers.every(Number.isFinite)) throw new RangeError('eigh: an eigenvalue overflows; scale a down');
-}
-
 /** The stages of `dsygv`, around any method for the standard problem. */
 function inStandardForm(problem: Problem, method: Method): number {
   const { a, b } = problem;
@@ -41,7 +38,7 @@ function inStandardForm(problem: Problem, method: Method): number {
   const [n, info] = [a.rows, new Int32Array(1)];
   factorLower(b);
   (a.complex ? zhegst : dsygst)(1, 'L', n, a.data, ld(a), b.data, ld(b), info);
-  requireInRange(a.data);
+  requireInRange('eigh', 'an eigenvalue', 'a', a.data);
   return method(problem) || (a.complex ? ztrtrs : dtrtrs)('L', 'C', 'N', n, n, b.data, ld(b), a.data, ld(a), info);
 }
 

@@ -1,11 +1,11 @@
 import { sortedOrder } from '../lib/dense/permutations.js';
 import { pickColumns } from './base/assemble.js';
-import { requireConverged, requireMatch } from './base/errors.js';
+import { requireConverged, requireInRange, requireMatch } from './base/errors.js';
 import { requireDefinite, requireHermitian } from './base/hermitian.js';
 import { type MatrixLike, readMatrices, type VectorLike } from './base/input.js';
 import { ANYTHING, checkOptions, oneOf } from './base/options.js';
 import { readSigns } from './base/signs.js';
-import { byDivideAndConquer, byJacobi, byJJacobi, byQr, type Problem, requireInRange } from './eigh-methods.js';
+import { byDivideAndConquer, byJacobi, byJJacobi, byQr, type Problem } from './eigh-methods.js';
 import { type Matrix, viewOf } from './matrix.js';
 
 export interface EighOptions {
@@ -58,6 +58,8 @@ function chooseMethod(options: EighOptions): keyof typeof METHODS {
  *
  * @example eigh([[2, 1], [1, 2]]).values; // Float64Array [1, 3]
  */
+export function eigh(a: MatrixLike, options: EighOptions & { signs: VectorLike }): Required<Eigh>;
+export function eigh(a: MatrixLike, options?: EighOptions): Eigh;
 export function eigh(matrix: MatrixLike, options: EighOptions = {}): Eigh {
   const method = chooseMethod(options);
   const [a, b] = readMatrices('eigh', options.b === undefined ? { a: matrix } : { a: matrix, b: options.b });
@@ -71,7 +73,7 @@ export function eigh(matrix: MatrixLike, options: EighOptions = {}): Eigh {
   const values = new Float64Array(a.rows);
   const problem = { a, b, values, order: ORDERS[options.ordering ?? 'de-rijk'] };
   requireConverged('eigh', `the method '${method}'`, signs ? byJJacobi(problem, signs) : METHODS[method](problem));
-  requireInRange(values);
+  requireInRange('eigh', 'an eigenvalue', 'a', values);
   if (!signs) return { values, vectors: a };
   const order = sortedOrder(values, 'rising');
   const pick = (list: ArrayLike<number>) => Float64Array.from(order, (j) => list[j]);

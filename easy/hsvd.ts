@@ -3,7 +3,7 @@ import { dgehsvj } from '../routines/dgehsvj.js';
 import { dgehsvk } from '../routines/dgehsvk.js';
 import { zgehsvj } from '../routines/zgehsvj.js';
 import { zgehsvk } from '../routines/zgehsvk.js';
-import { requireConverged } from './base/errors.js';
+import { requireConverged, requireInRange } from './base/errors.js';
 import { type MatrixLike, readMatrix, type VectorLike } from './base/input.js';
 import { checkOptions, oneOf } from './base/options.js';
 import { readSigns } from './base/signs.js';
@@ -38,7 +38,7 @@ export function hsvd(g: MatrixLike, signs: VectorLike, options: HsvdOptions = {}
   const u = readMatrix('hsvd', 'g', g);
   const { rows: m, cols: n, complex } = u;
   const jsign = readSigns('hsvd', signs, 'g', n);
-  if (m < n) throw new RangeError(`hsvd: g is ${m}×${n}, but needs full column rank, and so as many rows as columns`);
+  if (m < n) throw new RangeError(`hsvd: g is ${m}×${n}, but needs full column rank, and so no more columns than rows`);
   const [s, v] = [new Float64Array(n), new Matrix(n, n, complex)];
   const routine = method === 'jacobi' ? (complex ? zgehsvj : dgehsvj) : complex ? zgehsvk : dgehsvk;
   const args = ['V', m, n, u.data, ld(u), jsign, s, v.data, ld(v), new Int32Array(1)] as const;
@@ -47,6 +47,6 @@ export function hsvd(g: MatrixLike, signs: VectorLike, options: HsvdOptions = {}
     throw new RangeError('hsvd: g is rank-deficient or too ill-conditioned, but must have full column rank');
   }
   requireConverged('hsvd', `the method '${method}'`, info);
-  if (s.includes(Infinity)) throw new RangeError('hsvd: a value overflows; scale g down');
+  requireInRange('hsvd', 'a value', 'g', s);
   return { u, s, v };
 }

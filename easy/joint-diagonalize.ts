@@ -1,6 +1,5 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
-import { maxAbs } from '../lib/dense/entries.js';
 import { range } from '../lib/dense/permutations.js';
 import { NOT_COMMUTING } from '../lib/joint/diagonalize.js';
 import { show } from '../routines/contracts/refusal.js';
@@ -8,7 +7,8 @@ import { dsyjd } from '../routines/dsyjd.js';
 import { zgejd } from '../routines/zgejd.js';
 import { zqujd } from '../routines/zqujd.js';
 import { copyOf, pickColumns, place } from './base/assemble.js';
-import { requireConverged, requireMatch, requireSquare } from './base/errors.js';
+import { cellName, requireConverged, requireInRange, requireMatch, requireSquare } from './base/errors.js';
+import { firstDifference } from './base/hermitian.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, FLAG, TOLERANCE } from './base/options.js';
 import { withWork } from './base/work.js';
@@ -49,14 +49,8 @@ function readFamily(inputs: readonly MatrixLike[]): Matrix[] {
   return matrices;
 }
 
-/** The first place where `a` differs from `model`, of its own size, by more than rounding errors. */
-function firstDifference(a: Matrix, model: Operand): [i: number, j: number] | undefined {
-  const view = viewOf(a);
-  const noise = 4 * a.rows * EPSILON * maxAbs(view);
-  for (let j = 0; j < a.cols; j++) {
-    for (let i = 0; i < a.rows; i++) if (view.at(i, j).minus(model.at(i, j)).abs > noise) return [i, j];
-  }
-}
+/** What rounding errors may leave. `off` does not count a departure from the assumed form, so no more is let pass. */
+const noise = (a: Matrix) => 4 * a.rows * EPSILON;
 
 /** The complex form of a quaternion matrix, from its first, third, … columns. */
 function complexForm(halves: Operand): Matrix {
@@ -77,11 +71,9 @@ function quaternionHalves(a: Matrix, k: number): Matrix {
     viewOf(a),
     range(a.cols / 2).map((j) => 2 * j),
   );
-  const at = firstDifference(a, viewOf(complexForm(viewOf(halves))));
+  const at = firstDifference(viewOf(a), viewOf(complexForm(viewOf(halves))), noise(a));
   if (at)
-    throw new RangeError(
-      `${name} is not quaternion: row ${at[0] + 1}, column ${at[1] + 1} breaks the form [u −v̄; v ū] of its block`,
-    );
+    throw new RangeError(`${name} is not quaternion: ${cellName(at.i, at.j)} breaks the form [u −v̄; v ū] of its block`);
   return halves;
 }
 
@@ -93,7 +85,7 @@ export function jointDiagonalize(matrices: readonly MatrixLike[], options: Joint
   checkOptions(CALLER, options, { quaternion: FLAG, tolerance: TOLERANCE });
   const { quaternion = false, tolerance = 1 } = options;
   const given = readFamily(matrices);
-  const hermitian = given.every((a) => !firstDifference(a, viewOf(a).h));
+  const hermitian = given.every((a) => !firstDifference(viewOf(a), viewOf(a).h, noise(a)));
   const complex = quaternion || !hermitian || given.some((a) => a.complex);
   const members = quaternion ? given.map(quaternionHalves) : given;
   const [{ rows, cols: n }, count] = [members[0], members.length];
@@ -120,5 +112,6 @@ export function jointDiagonalize(matrices: readonly MatrixLike[], options: Joint
     : columns;
   // The complex form holds each number twice.
   const offs = off.map((left) => (quaternion ? Math.SQRT2 * left : left));
+  requireInRange(CALLER, 'a diagonal or what is left off it', 'the matrices', a.data, offs);
   return { q: whole(viewOf(q)), diagonals, off: offs, sweeps: sweeps[0], converged: info === 0 };
 }

@@ -37,7 +37,9 @@ export class Matrix {
     return this.complex ? this.data[at + 1] : 0;
   }
 
-  /** The rows, with a complex entry as `[re, im]`. */
+  /** The rows, with a complex entry as `[re, im]`. A caller who knows the kind may say so: `toArray<number>()`. */
+  toArray(): number[][] | [re: number, im: number][][];
+  toArray<Entry extends number | [re: number, im: number]>(): Entry[][];
   toArray(): number[][] | [re: number, im: number][][] {
     const rowsOf = <T>(entry: (i: number, j: number) => T) =>
       Array.from({ length: this.rows }, (_, i) => Array.from({ length: this.cols }, (_, j) => entry(i, j)));

@@ -1,18 +1,18 @@
+import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
 import { normalize } from '../lib/dense/scaling.js';
 import { dgeqp3 } from '../routines/dgeqp3.js';
-import { dgesvd } from '../routines/dgesvd.js';
 import { dorgqr } from '../routines/dorgqr.js';
 import { dormqr } from '../routines/dormqr.js';
 import { zgeqp3 } from '../routines/zgeqp3.js';
-import { zgesvd } from '../routines/zgesvd.js';
 import { zungqr } from '../routines/zungqr.js';
 import { zunmqr } from '../routines/zunmqr.js';
-import { copyOf } from './base/assemble.js';
+import { copyOf, place } from './base/assemble.js';
 import { requireConverged, requireMatch } from './base/errors.js';
 import { inOneField, type MatrixLike, readColumns, type VectorLike } from './base/input.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
+import { byQrIteration } from './svd-drivers.js';
 
 /** A column space, as the first `rank` reflectors of a pivoted QR factorization. */
 interface Space {
@@ -51,16 +51,11 @@ function basisIn(frame: Space, { reflectors, tau, rank }: Space): Matrix {
 }
 
 /** Falling, and filled up with zeros to one for each column. */
-function singularValues(a: Matrix): Float64Array {
-  const { rows: m, cols: n, complex } = a;
-  const [s, none] = [new Float64Array(n), new Float64Array(0)];
-  const args = ['N', 'N', m, n, a.data, ld(a), s, none, 1, none, 1] as const;
-  const info = withWork(
-    complex,
-    (w) => (complex ? zgesvd(...args, w.work, w.lwork, w.rwork, w.info) : dgesvd(...args, w.work, w.lwork, w.info)),
-    { rwork: 5 * n },
-  );
-  requireConverged('principalAngles', complex ? 'zgesvd' : 'dgesvd', info);
+function singularValues(a: Operand): Float64Array {
+  const tall = new Matrix(Math.max(a.rows, a.cols), a.cols, a.width === 2);
+  place(a, tall, 0, 0);
+  const { s, info } = byQrIteration(tall, false);
+  requireConverged('principalAngles', 'the SVD', info);
   return s;
 }
 
@@ -75,7 +70,7 @@ export function principalAngles(a: MatrixLike | VectorLike, b: MatrixLike | Vect
     .map(columnSpace)
     .sort((x, y) => x.rank - y.rank);
   const basis = viewOf(basisIn(larger, smaller));
-  const cosines = singularValues(copyOf(basis.block(0, 0, larger.rank)));
-  const sines = singularValues(copyOf(basis.block(larger.rank, 0))).reverse();
+  const cosines = singularValues(basis.block(0, 0, larger.rank));
+  const sines = singularValues(basis.block(larger.rank, 0)).reverse();
   return sines.map((sine, i) => Math.atan2(sine, cosines[i]));
 }

@@ -5,7 +5,7 @@ import { requireConverged, requireMatch } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { withWork } from './base/work.js';
 import { ld, type Matrix } from './matrix.js';
-import { allocateSvd } from './svd-two-sided.js';
+import { allocateSvd } from './svd-jacobi.js';
 import type { Svd } from './svd.js';
 
 /** Real matrices that can be multiplied in this order. */

@@ -1,8 +1,7 @@
 import type { Operand } from '../lib/core/matrix.js';
 import type { Matrix } from './matrix.js';
 import { byDivideAndConquer, byQrIteration } from './svd-drivers.js';
-import { byBlockJacobi, byJacobi } from './svd-one-sided.js';
-import { byBlockKogbetliantz, byKogbetliantz, byTwoSidedBlockJacobi } from './svd-two-sided.js';
+import { byBlockJacobi, byBlockKogbetliantz, byJacobi, byKogbetliantz, byTwoSidedBlockJacobi } from './svd-jacobi.js';
 
 /**
  * A way to the thin SVD of an m×n matrix with m ≥ n ≥ 1, which it may overwrite. It gives its routine's `info`, the n

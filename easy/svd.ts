@@ -1,7 +1,7 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { copyOf } from './base/assemble.js';
 import { completeBasis } from './base/basis.js';
-import { requireConverged } from './base/errors.js';
+import { requireConverged, requireInRange } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { checkOptions, FLAG, oneOf } from './base/options.js';
 import { Matrix, viewOf } from './matrix.js';
@@ -44,7 +44,9 @@ export function thinSvd(
 ): ThinSvd {
   const entry = SVD_METHODS[method];
   if (a.complex && 'realOnly' in entry) {
-    throw new TypeError(`${caller}: a is complex, but the method '${method}' is for real matrices only`);
+    throw new TypeError(
+      `${caller}: a is complex, but the method '${method}' is for real matrices only; 'kogbetliantz' and 'block-jacobi' take complex ones`,
+    );
   }
   const wide = a.rows < a.cols;
   const tall = wide ? copyOf(viewOf(a).h) : a;
@@ -70,7 +72,7 @@ export function svd(a: MatrixLike, options: SvdOptions = {}): Pick<Svd, 's'> & P
   const { method, full = false, vectors = true } = options;
   const matrix = readMatrix('svd', 'a', a);
   const { s, u, v } = thinSvd('svd', matrix, vectors, method);
-  if (s[0] === Infinity) throw new RangeError('svd: the largest singular value overflows; scale a down');
+  requireInRange('svd', 'the largest singular value', 'a', s);
   if (!vectors) return { s };
   const [uCols, vCols] = full ? [matrix.rows, matrix.cols] : [s.length, s.length];
   return { u: asMatrix(completed(u, uCols)), s, vt: asMatrix(completed(v, vCols).h) };

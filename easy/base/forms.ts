@@ -2,10 +2,15 @@
 import { arrayType, show } from '../../routines/contracts/refusal.js';
 import type { Matrix } from '../matrix.js';
 
-/** A real number, or a complex one as `[re, im]` or `{re, im}`. */
-export type Entry = number | readonly number[] | { readonly re: number; readonly im: number };
+export interface ComplexEntry {
+  readonly re: number;
+  readonly im: number;
+}
 
-interface MlMatrix {
+/** A real number, or a complex one as `[re, im]` or `{re, im}`. */
+export type Entry = number | readonly number[] | ComplexEntry;
+
+export interface MlMatrix {
   readonly rows: number;
   readonly columns: number;
   get(i: number, j: number): number;
@@ -29,7 +34,7 @@ export type MatrixFields = Pick<Matrix, 'rows' | 'cols' | 'complex' | 'data'>;
 export type MatrixLike = readonly ArrayLike<Entry>[] | MatrixFields | MlMatrix | MathjsMatrix | Ndarray;
 
 /** A flat list, or a mathjs matrix or an ndarray with one dimension. A list of `[re, im]` is a matrix of two columns. */
-export type VectorLike = ArrayLike<number | { readonly re: number; readonly im: number }> | MathjsMatrix | Ndarray;
+export type VectorLike = ArrayLike<number | ComplexEntry> | MathjsMatrix | Ndarray;
 
 /** Any form, seen the same way. The entries are not yet checked. */
 export interface Grid {

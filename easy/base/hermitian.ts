@@ -1,27 +1,40 @@
+import type { Operand } from '../../lib/core/matrix.js';
 import { maxAbs } from '../../lib/dense/entries.js';
 import { definiteMargin } from '../../lib/linear/definite.js';
 import { dpotrf } from '../../routines/dpotrf.js';
 import { zpotrf } from '../../routines/zpotrf.js';
 import { ld, type Matrix, viewOf } from '../matrix.js';
 import { copyOf } from './assemble.js';
-import { requireSquare } from './errors.js';
+import { cellName, requireSquare } from './errors.js';
 
 /** The asymmetry, beside the largest entry, that passes for rounding errors of the computation that made a matrix. */
 const ASYMMETRY = 1e-10;
 
-export function requireHermitian(caller: string, name: string, a: Matrix): void {
-  requireSquare(caller, name, a);
-  const view = viewOf(a);
-  const allowed = ASYMMETRY * Math.min(maxAbs(view), Number.MAX_VALUE);
+interface Difference {
+  i: number;
+  j: number;
+  gap: number;
+}
+
+/** The first entry where `a` is further from `model` than `share` of its largest entry. */
+export function firstDifference(a: Operand, model: Operand, share: number): Difference | undefined {
+  const allowed = share * Math.min(maxAbs(a), Number.MAX_VALUE);
   for (let j = 0; j < a.cols; j++) {
-    for (let i = j; i < a.rows; i++) {
-      const gap = Math.max(Math.abs(view.get(i, j) - view.get(j, i)), Math.abs(view.imag(i, j) + view.imag(j, i)));
-      if (gap <= allowed) continue;
-      const mirror = `is ${gap.toExponential(1)} off ${a.complex ? 'the conjugate of ' : ''}row ${j + 1}, column ${i + 1}`;
-      const fault = `row ${i + 1}, column ${j + 1} ${i === j ? 'is not real' : mirror}`;
-      throw new RangeError(`${caller}: ${name} is not ${a.complex ? 'Hermitian (symmetric)' : 'symmetric'}: ${fault}`);
+    for (let i = 0; i < a.rows; i++) {
+      const gap = Math.max(Math.abs(a.get(i, j) - model.get(i, j)), Math.abs(a.imag(i, j) - model.imag(i, j)));
+      if (gap > allowed) return { i, j, gap };
     }
   }
+}
+
+export function requireHermitian(caller: string, name: string, a: Matrix): void {
+  requireSquare(caller, name, a);
+  const difference = firstDifference(viewOf(a), viewOf(a).h, ASYMMETRY);
+  if (!difference) return;
+  const { i, j, gap } = difference;
+  const mirror = `is ${gap.toExponential(1)} off ${a.complex ? 'the conjugate of ' : ''}${cellName(j, i)}`;
+  const fault = `${cellName(i, j)} ${i === j ? 'is not real' : mirror}`;
+  throw new RangeError(`${caller}: ${name} is not ${a.complex ? 'Hermitian (symmetric)' : 'symmetric'}: ${fault}`);
 }
 
 /** Overwrites the lower triangle with the Cholesky factor. Returns 0, or the first pivot that is not positive. */

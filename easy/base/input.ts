@@ -1,13 +1,12 @@
 // Input becomes a checked copy, which a routine may overwrite.
-import { show } from '../../routines/contracts/refusal.js';
+import { arrayType, show } from '../../routines/contracts/refusal.js';
 import { Matrix } from '../matrix.js';
 import { toComplex } from './assemble.js';
+import { cellName, requireWhole } from './errors.js';
 import { complexParts, type Grid, gridOf, hasMatrixFields, type MatrixFields } from './forms.js';
 import type { MatrixLike, VectorLike } from './forms.js';
 
 export type { MatrixLike, VectorLike };
-
-const cellName = (i: number, j: number) => `row ${i + 1}, column ${j + 1}`;
 
 function badEntry(caller: string, name: string, value: unknown, place: string): Error {
   const found = `${caller}: ${name} has ${show(value)} in ${place}`;
@@ -16,13 +15,20 @@ function badEntry(caller: string, name: string, value: unknown, place: string): 
 }
 
 function copyFields(caller: string, name: string, { rows, cols, complex, data }: MatrixFields): Matrix {
-  const given = new Matrix(rows, cols, complex, data);
-  for (let at = 0; at < given.data.length; at++) {
-    if (Number.isFinite(given.data[at])) continue;
-    const entry = complex ? at >>> 1 : at;
-    throw badEntry(caller, name, given.data[at], cellName(entry % rows, Math.floor(entry / rows)));
+  requireWhole(caller, `${name}.rows`, rows);
+  requireWhole(caller, `${name}.cols`, cols);
+  if (typeof complex !== 'boolean')
+    throw new TypeError(`${caller}: ${name}.complex is ${show(complex)}, but must be true or false`);
+  const length = rows * cols * (complex ? 2 : 1);
+  if (arrayType(data) !== 'Float64Array' || data.length !== length) {
+    throw new TypeError(`${caller}: ${name}.data must be a Float64Array of length ${length}`);
   }
-  return new Matrix(rows, cols, complex, given.data.slice());
+  for (let at = 0; at < length; at++) {
+    if (Number.isFinite(data[at])) continue;
+    const entry = complex ? at >>> 1 : at;
+    throw badEntry(caller, name, data[at], cellName(entry % rows, Math.floor(entry / rows)));
+  }
+  return new Matrix(rows, cols, complex, data.slice());
 }
 
 /** Copies a row as far as its entries are finite real numbers, and returns how many that is. */
@@ -102,9 +108,9 @@ export const inOneField = (...matrices: Matrix[]): Matrix[] =>
 export const readMatrices = (caller: string, inputs: Record<string, MatrixLike>): Matrix[] =>
   inOneField(...Object.entries(inputs).map(([name, input]) => readMatrix(caller, name, input)));
 
-/** A list of real numbers. */
+/** A list of real numbers, or a column of them. */
 export function readReals(caller: string, name: string, input: VectorLike): Float64Array {
-  const { matrix, isVector } = readColumns(caller, name, input);
-  if (!isVector || matrix.complex) throw new TypeError(`${caller}: ${name} must be a flat list of real numbers`);
-  return matrix.data;
+  const column = typeof input === 'object' && input !== null ? readColumns(caller, name, input).matrix : undefined;
+  if (column?.cols === 1 && !column.complex) return column.data;
+  throw new TypeError(`${caller}: ${name} must be a flat list of real numbers`);
 }

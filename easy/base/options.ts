@@ -1,4 +1,5 @@
 import { show } from '../../routines/contracts/refusal.js';
+import { hasMatrixFields } from './forms.js';
 
 /** What an option must be: a test, and the words for it. */
 export type Rule = readonly [holds: (value: unknown) => boolean, words: string];
@@ -30,6 +31,9 @@ export function checkOptions<Options extends object>(
   const known = Object.keys(rules);
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`${caller}: the options are ${show(options)}, but must be an object with ${quoted(known)}`);
+  }
+  if (hasMatrixFields(options) || 'get' in options) {
+    throw new TypeError(`${caller}: the options are a matrix, but must be an object with ${quoted(known)}`);
   }
   for (const [name, value] of Object.entries(options)) {
     if (!known.includes(name)) throw new TypeError(`${caller}: unknown option '${name}'; it takes ${quoted(known)}`);

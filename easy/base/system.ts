@@ -1,11 +1,13 @@
 // What `solve` and `lstsq` take and give.
 import type { Matrix } from '../matrix.js';
 import { requireMatch } from './errors.js';
+import type { ComplexEntry, MlMatrix } from './forms.js';
 import { inOneField, type MatrixLike, readColumns, readMatrix, type VectorLike } from './input.js';
 
-export type RealRows = readonly ArrayLike<number>[];
-/** The forms that are known by their type to be no vector. */
-export type Columns = Exclude<MatrixLike, VectorLike>;
+/** The forms that are known by their type to be real. */
+export type RealRows = readonly ArrayLike<number>[] | MlMatrix;
+/** The forms that are known by their type to be no real vector. */
+export type Columns = Exclude<MatrixLike, VectorLike> | readonly ComplexEntry[];
 export type Solution = Float64Array | Matrix;
 
 interface System {

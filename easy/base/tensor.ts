@@ -12,32 +12,38 @@ export type TensorLike =
   | { toArray(): unknown[] }
   | { readonly shape: ArrayLike<number>; get(...indices: number[]): unknown };
 
-/** A dense real tensor. */
-export interface Tensor {
-  readonly shape: readonly number[];
-  /** The entries, with the first index fastest. */
-  readonly data: Float64Array;
-  /** Indices count from 0. */
-  get(...indices: number[]): number;
-  toArray(): NestedArray;
-}
-
 const placeOf = (shape: readonly number[], indices: number[]) =>
   indices.reduceRight((at, i, mode) => at * shape[mode] + i, 0);
 
-export function tensorOf(shape: readonly number[], data: Float64Array): Tensor {
-  const get = (...indices: number[]) => {
-    if (indices.length === shape.length && indices.every((i, mode) => i >>> 0 === i && i < shape[mode]))
+/** A dense real tensor. Like a `Matrix`, it can be posted to a worker, and is still taken as input there. */
+export class Tensor {
+  readonly shape: readonly number[];
+  /** The entries, with the first index fastest. */
+  readonly data: Float64Array;
+
+  constructor(shape: readonly number[], data: Float64Array) {
+    this.shape = shape;
+    this.data = data;
+  }
+
+  /** Indices count from 0. */
+  get(...indices: number[]): number {
+    const { shape, data } = this;
+    if (indices.length === shape.length && indices.every((i, mode) => i >>> 0 === i && i < shape[mode])) {
       return data[placeOf(shape, indices)];
+    }
     throw new RangeError(
       `Tensor: (${indices.map(show).join(', ')}) is no entry of a ${shape.join('×')} tensor; indices count from 0`,
     );
-  };
-  const nest = (indices: number[]): Nested =>
-    indices.length === shape.length
-      ? get(...indices)
-      : Array.from({ length: shape[indices.length] }, (_, i) => nest([...indices, i]));
-  return { shape, data, get, toArray: () => nest([]) as NestedArray };
+  }
+
+  toArray(): NestedArray {
+    const nest = (indices: number[]): Nested =>
+      indices.length === this.shape.length
+        ? this.get(...indices)
+        : Array.from({ length: this.shape[indices.length] }, (_, i) => nest([...indices, i]));
+    return nest([]) as NestedArray;
+  }
 }
 
 /** Any form, seen the same way. The entries are not yet checked. */
@@ -80,7 +86,7 @@ function sourceOf(caller: string, input: unknown): Source {
 /** A checked copy of an n×n×…×n tensor with three or more modes. */
 export function readCubicalTensor(caller: string, input: TensorLike): Tensor {
   const { shape, entry } = sourceOf(caller, input);
-  if (shape.length === 1 && shape[0] === 0) return tensorOf([0, 0, 0], new Float64Array(0));
+  if (shape.length === 1 && shape[0] === 0) return new Tensor([0, 0, 0], new Float64Array(0));
   const [n] = shape;
   if (shape.length < 3 || shape.some((size) => size !== n)) {
     throw new RangeError(
@@ -94,5 +100,5 @@ export function readCubicalTensor(caller: string, input: TensorLike): Tensor {
     const Kind = typeof value === 'number' ? RangeError : TypeError;
     throw new Kind(`${caller}: t[${indices.join('][')}] is ${show(value)}, but must be a finite real number`);
   });
-  return tensorOf(shape, data);
+  return new Tensor(shape, data);
 }

@@ -175,3 +175,24 @@ describe('diagonalizeTensor', () => {
     expect(() => diagonalizeTensor(t, { method: 'symmetric-trace' })).toThrow('t is not symmetric');
   });
 });
+
+test('a result that overflows is an error', () => {
+  const huge = [0, 1].map(() => [1e308, 1e308]);
+  for (const method of ['qr', 'eberlein'] as const)
+    expect(() => eig(huge, { method })).toThrow('eig: an eigenvalue overflows');
+  expect(() => jointDiagonalize([huge])).toThrow('overflows; scale the matrices down');
+  expect(() => diagonalizeTensor([huge, huge])).toThrow('diagonalizeTensor: the core overflows');
+});
+
+test('a tensor can be posted to a worker, and used there', () => {
+  const { core, diagonal } = structuredClone(diagonalizeTensor([FLIP, FLIP]));
+  expect(diagonalizeTensor(core).diagonal[0]).toBeCloseTo(diagonal[0], 12);
+});
+
+test('a matrix in place of the options, and one without its data, are named', () => {
+  expect(() => eig(FLIP, new Matrix(2, 2) as never)).toThrow(
+    "eig: the options are a matrix, but must be an object with 'b'",
+  );
+  const fields = { rows: 1, cols: 1, complex: false, data: undefined as never };
+  expect(() => eig(fields)).toThrow('eig: a.data must be a Float64Array of length 1');
+});

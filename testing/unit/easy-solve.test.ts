@@ -100,3 +100,13 @@ test('lstsq fits, and takes the shortest of many solutions', () => {
   expectValues(lstsq(RANK_TWO, [7, 13, 25]), [1, 1, 1], 1e-13);
   expectValues(lstsq([[0, 0]], [1]), [0, 0], 0);
 });
+
+test.each([
+  [0, [1, 2 ** 10, 2 ** 60]],
+  [undefined, [1, 2 ** 10, 0]],
+  [0.01, [1, 0, 0]],
+  [1, [0, 0, 0]],
+])('lstsq cuts off at the tolerance %s', (tolerance, x) => {
+  const a = toEasy(diagonal(3, 3, 1, (j) => 2 ** [0, -10, -60][j]));
+  expectValues(lstsq(a, [1, 1, 1], { tolerance }), x, 1e-14);
+});

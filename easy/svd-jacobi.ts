@@ -1,6 +1,10 @@
-// The methods of `svd` that rotate on both sides.
+// The methods of `svd` that rotate, on one side or on both.
+import { dgejsv } from '../routines/dgejsv.js';
+import { dgesvb } from '../routines/dgesvb.js';
 import { dgesvk } from '../routines/dgesvk.js';
 import { dgesvl } from '../routines/dgesvl.js';
+import { zgejsv } from '../routines/zgejsv.js';
+import { zgesvb } from '../routines/zgesvb.js';
 import { zgesvk } from '../routines/zgesvk.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
@@ -22,7 +26,7 @@ export function allocateSvd(m: number, n: number, complex: boolean, vectors: boo
 type Tail = readonly [Float64Array, number, ...Outputs, Float64Array, number, Int32Array];
 
 /** The method that calls a routine whose arguments end as those of `dgesvk` do. */
-export const by =
+const by =
   (routine: (job: 'S' | 'N', a: Matrix, tail: Tail) => number): SvdMethod =>
   (a, vectors) => {
     const { u, s, vt, outputs } = allocateSvd(a.rows, a.cols, a.complex, vectors);
@@ -30,6 +34,27 @@ export const by =
     const info = withWork(a.complex, (w) => routine(job, a, [a.data, ld(a), ...outputs, w.work, w.lwork, w.info]));
     return { info, s, u: viewOf(u), vt: viewOf(vt) };
   };
+
+export const byJacobi: SvdMethod = (a, vectors) => {
+  const s = new Float64Array(a.cols);
+  const [u, v] = [a.rows, a.cols].map((rows) => new Matrix(rows, vectors ? a.cols : 0, a.complex));
+  const jobs = ['F', vectors ? 'U' : 'N', vectors ? 'V' : 'N', 'N', 'T', 'N'] as const;
+  const args = [...jobs, a.rows, a.cols, a.data, ld(a), s, u.data, ld(u), v.data, ld(v)] as const;
+  let findings!: Float64Array;
+  const info = withWork(
+    a.complex,
+    (w) =>
+      a.complex
+        ? zgejsv(...args, w.work, w.lwork, (findings = w.rwork), w.lrwork, w.iwork, w.info)
+        : dgejsv(...args, (findings = w.work), w.lwork, w.iwork, w.info),
+    { iwork: 4 },
+  );
+  return { info, s: s.map((value) => value * (findings[0] / findings[1])), u: viewOf(u), vt: viewOf(v).h };
+};
+
+export const byBlockJacobi: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
+  (a.complex ? zgesvb : dgesvb)('Hybrid', job, job, a.rows, a.cols, 0, ...tail),
+);
 
 export const byKogbetliantz: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
   (a.complex ? zgesvk : dgesvk)('Cyclic', job, job, a.rows, a.cols, ...tail),
