@@ -29,7 +29,8 @@ import type { Option } from './contracts/option.js';
  * @param ldq - At least max(1, n) if Q is wanted, else 1.
  * @param work - Workspace of 2n entries.
  * @param ncycle - Gets the number of sweeps.
- * @param info - Gets 0; −i if argument i was refused; or 1 if 40 sweeps were not enough.
+ * @param info - Gets 0; −i if argument i was refused; or 1 if 40 sweeps were not enough, as can happen with a
+ * multiple α/β of an ill-conditioned pair. `ztgcsd` can go on from what is then left.
  * @returns `info`.
  */
 export function ztgsja(

@@ -7,13 +7,22 @@ import { kogbetliantz } from './kogbetliantz.js';
 import { triangularizePair } from './preprocess.js';
 import { throughCsd } from './through-csd.js';
 import { decomposeTriangularPair } from './triangular.js';
-import type { Pair, Ranks } from './types.js';
+import type { Pair, Ranks, TriangularMethod } from './types.js';
 
 /** LAPACK's threshold for the rank decisions. */
 function negligibleIn(x: Matrix): number {
   const size = Math.min(Number.MAX_VALUE, Math.max(SAFE_MIN, oneNorm(x)));
   return Math.max(x.rows, x.cols) * EPSILON * size;
 }
+
+/** More cycles than a small pair takes, unless they have stalled. */
+const PATIENCE = 12;
+
+/** The sweeps can stall on a multiple value of an ill-conditioned pair. The CSD then goes on from their triangles. */
+const sweepsThenCsd: TriangularMethod = (ws, triangles, tolerances) => {
+  const outcome = ws.frame(() => kogbetliantz(ws, triangles, tolerances, PATIENCE));
+  return outcome.info === 0 ? outcome : throughCsd(ws, triangles);
+};
 
 /** The GSVD of any pair. */
 export function decomposePair(
@@ -24,7 +33,7 @@ export function decomposePair(
 ): Ranks & { info: number } {
   const tolerances = { a: negligibleIn(pair.a), b: negligibleIn(pair.b) };
   const { k, l } = triangularizePair(ws, pair, tolerances);
-  const method = l >= gsvdByCsdFrom() ? throughCsd : kogbetliantz;
+  const method = l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
   return { k, l, info: decomposeTriangularPair(ws, method, pair, { k, l }, tolerances, alpha, beta).info };
 }
 

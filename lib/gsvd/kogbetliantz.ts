@@ -113,7 +113,13 @@ function extractR({ a, b, v, c, s }: Triangles): void {
   }
 }
 
-export function kogbetliantz(ws: Workspace, triangles: Triangles, tolerances: Tolerances): Outcome {
+/** If `mostCycles`, which is even, are not enough, it leaves an equivalent pair of upper triangles. */
+export function kogbetliantz(
+  ws: Workspace,
+  triangles: Triangles,
+  tolerances: Tolerances,
+  mostCycles: number = MOST_CYCLES,
+): Outcome {
   const order = triangles.a.rows;
   makeDiagonalReal(triangles.a, triangles.u);
   makeDiagonalReal(triangles.b, triangles.v);
@@ -129,7 +135,7 @@ export function kogbetliantz(ws: Workspace, triangles: Triangles, tolerances: To
   const { u, v, q } = pair;
   let cycles = 0;
   let converged = false;
-  while (!converged && cycles < MOST_CYCLES) {
+  while (!converged && cycles < mostCycles) {
     const upper = ++cycles % 2 === 1;
     a.turnStorage();
     b.turnStorage();

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as csd from '../../lib/csd/divide.js';
 import * as jacobi from '../../lib/gsvd/kogbetliantz.js';
 import { product } from '../matgen/blas.js';
-import { block, diagonal, directSum, identity, scaled, zeros } from '../matgen/dense.js';
+import { block, diagonal, directSum, fromEntries, identity, scaled, zeros } from '../matgen/dense.js';
 import { expectGsvd, gsvdArguments, runInStages } from '../support/gsvd.js';
 import { expectNear, expectValues, fromRows, gaussian, upperTriangle } from '../support/matrices.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
@@ -188,6 +188,13 @@ inBothFields((width, named) => {
     const given = gsvdArguments(upperTriangle(random(6, 6)), upperTriangle(random(6, 6, 2)), 'III');
     const { info, ints } = runOnce(named('dtgsja'), { ...given, k: 0, l: 6, tola: 0, tolb: 0 });
     expect([info, ints.ncycle[0]]).toEqual([1, 40]);
+  });
+
+  test('the driver finishes where the sweeps stall', () => {
+    for (const n of [9, 10, 11]) {
+      const hilbert = fromEntries(n, n, width, (i, j) => 1 / (i + j + 1));
+      for (const b of [scaled(hilbert, 3), scaled(hilbert, 0.1)]) expectGsvd(hilbert, b, driver(hilbert, b));
+    }
   });
 
   test('iwork sorts alpha, and the old name gives the same answer', () => {
