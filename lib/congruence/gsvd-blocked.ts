@@ -104,7 +104,7 @@ function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure 
 export function sweepBlocked(ws: Workspace, f: Matrix, g: Matrix, tolerance: number): Departure {
   const blocks = partition(f.cols, congruenceBlock());
   return ws.frame(() => {
-    const side = (factor: Matrix) => ({ factor, gram: ws.matrix(f.cols, f.cols) });
+    const side = (factor: Matrix) => ({ factor, gram: ws.uncleared(f.cols, f.cols) });
     const sweep: Sweep = { sides: [side(f), side(g)], known: new Set(), tolerance };
     const departures = blocks.map((_, t) => {
       const pairs = modulusStep(blocks.length, t).map(([i, j]): BlockPair => [blocks[i], blocks[j]]);

@@ -14,7 +14,7 @@ export function footprint(rows: number, cols: number, width: Width): number {
   return columnStep(rows * width) * cols + 1;
 }
 
-/** A stack of scratch memory for one call. All that it hands out is zero at first. */
+/** A stack of scratch memory for one call. All that it hands out is zero at first, but for `uncleared`. */
 export class Workspace {
   constructor(
     private readonly arena: Float64Array,
@@ -33,6 +33,16 @@ export class Workspace {
   }
 
   matrix(rows: number, cols: number, width: Width = this.width): Matrix {
+    const { arena, top: start } = this;
+    const result = this.uncleared(rows, cols, width);
+    const end = this.top;
+    if (end - start > 48) arena.fill(0, start, end);
+    else for (let at = start; at < end; at++) arena[at] = 0;
+    return result;
+  }
+
+  /** A matrix that will be overwritten whole. Clearing is slow in the memory that threads share. */
+  uncleared(rows: number, cols: number, width: Width = this.width): Matrix {
     const step = columnStep(rows * width);
     const size = step * cols;
     const start = this.top;
@@ -40,11 +50,8 @@ export class Workspace {
       overflows.count++;
       return new Matrix(new Float64Array(size), 0, rows, cols, width, step, width);
     }
-    const { arena } = this;
-    if (size > 48) arena.fill(0, start, start + size);
-    else for (let at = start; at < start + size; at++) arena[at] = 0;
     this.top = start + size + (size & 1);
-    return new Matrix(arena, start, rows, cols, width, step, width);
+    return new Matrix(this.arena, start, rows, cols, width, step, width);
   }
 
   vector(length: number): Matrix {

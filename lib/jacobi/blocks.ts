@@ -24,7 +24,7 @@ export const indicesOf = (pair: BlockPair): number[] =>
 
 /** The columns of both blocks side by side, in scratch memory. */
 export function gatherColumns(ws: Workspace, a: Operand, [p, q]: BlockPair): Matrix {
-  const both = ws.matrix(a.rows, p.count + q.count, a.width);
+  const both = ws.uncleared(a.rows, p.count + q.count, a.width);
   copy(a.columns(p.from, p.count), both.columns(0, p.count));
   copy(a.columns(q.from, q.count), both.columns(p.count));
   return both;
@@ -49,7 +49,7 @@ function forEachCorner(a: Matrix, pivot: Matrix, pair: BlockPair, visit: (part: 
 /** The pivot submatrix, where the rows and the columns of both blocks cross, in scratch memory. */
 export function gatherPivot(ws: Workspace, a: Matrix, pair: BlockPair): Matrix {
   const order = pair[0].count + pair[1].count;
-  const pivot = ws.matrix(order, order, a.width);
+  const pivot = ws.uncleared(order, order, a.width);
   forEachCorner(a, pivot, pair, copy);
   return pivot;
 }
