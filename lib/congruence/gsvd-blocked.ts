@@ -18,8 +18,9 @@ import {
 } from '../jacobi/blocks.js';
 import { modulusStep } from '../jacobi/orderings.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
+import type { Subproblem } from '../kernels/pivot-sweep.js';
 import { sweepPointwise } from './gsvd-pointwise.js';
-import { type Subproblem, sweepSubproblems } from './pivot-sweep.js';
+import { sweepSubproblems } from './pivot-sweep.js';
 import { type Departure, isSettled } from './sweeps.js';
 
 /** A transformation with larger entries cancels too much to be applied in one piece. */
