@@ -37,7 +37,9 @@ function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): Float64Array 
 function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): Outcome {
   const tolerance = orthogonalityTolerance(Math.max(f.rows, g.rows));
   // The columns that a rank-deficient F has too many of may shrink for ever, and never become orthogonal.
-  const floor = EPSILON ** 2 * columnLengths(f).reduce((least, size) => Math.min(least, size || least), Infinity);
+  const shortest = columnLengths(f).reduce((least, size) => Math.min(least, size || least), Infinity);
+  // Among the subnormals they stop shrinking, so there they are cleared as soon as they are rounding errors.
+  const floor = Math.max(EPSILON ** 2 * shortest, Math.min(SAFE_MIN, tolerance * shortest));
   return sweepUntil(tolerance, () => {
     const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
     return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);

@@ -100,6 +100,13 @@ test('Hari–Zimmermann finds values near 1e300 and 1e-300 in one pair', () => {
   expectValues([values[0] / 1e300, values[1] / 1e-300], [Math.sqrt(145) / 5, 1 / Math.sqrt(145)], 1e-13);
 });
 
+test('Hari–Zimmermann converges on a wide A with columns near 1e300 and 1e-300', () => {
+  const sizes = diagonal(7, 7, 1, (j) => (j % 2 ? 1e300 : 1e-300));
+  for (let seed = 1; seed <= 8; seed++) {
+    expectGsvd(product(gaussian(5, 7, 1, seed), sizes), gaussian(7, 7, 1, seed + 50), 'hari-zimmermann');
+  }
+});
+
 test('Hari–Zimmermann does not count rounding errors in the rank of B', () => {
   for (let seed = 1; seed <= 30; seed++) {
     const b = product(gaussian(2, 1, 1, seed), gaussian(1, 12, 1, seed + 50));
