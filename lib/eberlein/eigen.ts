@@ -2,6 +2,7 @@
 import type { Matrix, Width } from '../core/matrix.js';
 import { type Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { spread } from '../dense/columns.js';
 import { clone, copyReal, frobeniusNorm, setIdentity, setZero } from '../dense/entries.js';
 import { range } from '../dense/permutations.js';
 import { multiplyRight } from '../dense/products.js';
@@ -20,6 +21,13 @@ import { verifyAll } from './verify.js';
 
 /** The `info` of eigenvectors so ill-conditioned that the answer failed its check. */
 export const INACCURATE = 2;
+
+/** Undoing a scaling whose factors lie further apart than this can magnify the errors of the vectors too much. */
+const WIDE_SCALING = 16;
+
+interface Attempt extends Outcome, Spectrum {
+  readonly widelyScaled: boolean;
+}
 
 interface Solution extends Outcome {
   readonly values: Complex[];
@@ -102,7 +110,7 @@ function includeIsolated(ws: Workspace, a: Matrix, { start, end }: Span, values:
 }
 
 /** Balances a as the QR method does, which settles the eigenvalues that a permutation lays bare, and solves. */
-function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale: boolean): Outcome & Spectrum {
+function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale: boolean): Attempt {
   const record = ws.reals(a.rows);
   const active = isolateEigenvalues([a], record);
   if (mayScale) equalizeNorms(a, active, record);
@@ -121,7 +129,7 @@ function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale:
   if (end - start < a.rows) includeIsolated(ws, a, active, values, v);
   undoScaling(v, 'right', active, record);
   undoIsolation(v, active, record);
-  return { ...inner, values };
+  return { ...inner, values, widelyScaled: spread(record.subarray(start, end)) > WIDE_SCALING };
 }
 
 /** The entries of scratch that `eberlein` takes. */
@@ -134,16 +142,15 @@ export function eberleinScratch(n: number, width: Width, blockSize: number): num
 export function eberlein(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome & Spectrum {
   const inRange = clone(ws, a);
   let sweeps = 0;
-  const attempt = (mayScale: boolean): Spectrum => {
+  const attempt = (mayScale: boolean): Attempt => {
     const result = ws.frame(() => solve(ws, clone(ws, inRange), v, blockSize, mayScale));
     const holds = ws.frame(() => verifyAll(ws, clone(ws, inRange), result.values, v));
     sweeps += result.sweeps;
-    return { values: result.values, info: result.info || (holds ? 0 : INACCURATE) };
+    return { ...result, info: result.info || (holds ? 0 : INACCURATE) };
   };
   const spectrum = inSafeRange([inRange], () => {
     const balanced = attempt(true);
-    // Undoing a wide scaling can magnify the errors of the vectors.
-    return balanced.info === INACCURATE ? attempt(false) : balanced;
+    return balanced.info === INACCURATE && balanced.widelyScaled ? attempt(false) : balanced;
   });
   return { ...spectrum, sweeps };
 }
