@@ -147,5 +147,5 @@ export function byHariZimmermann(a: Matrix, b: Matrix, form: Form): Factors {
   const result = typeof uncut === 'object' ? uncut : finishByHariZimmermann(cut, form);
   if (typeof result !== 'number') return result;
   if (result !== BROKEN) throw failure('gsvd', 'the Hari–Zimmermann method', result);
-  throw new RangeError("gsvd: b is too ill-conditioned for the Hari–Zimmermann method; use 'kogbetliantz'");
+  throw new RangeError("gsvd: b is too ill-conditioned for the Hari–Zimmermann method; use 'csd'");
 }
