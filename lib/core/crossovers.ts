@@ -20,7 +20,7 @@ export const slabSize = crossover(512, 7);
 /** Rotations recorded for each column of a factor before they are applied. */
 export const recordedSweeps = crossover(32, 1);
 
-/** Columns from which a step of the CSD's bidiagonalization is cut into parts that threads can share. */
+/** Columns from which an unblocked step of a bidiagonalization is cut into parts that threads can share. */
 export const stepInPartsFrom = crossover(160, 1);
 /** The order from which the bidiagonal CSD divides and conquers. */
 export const csdDivideFrom = crossover(40, 1);
@@ -33,6 +33,8 @@ export const qrFirstFrom = crossover(1.6, 1.6);
 export const svdLeafOrder = crossover(20, 2);
 /** Columns that the reduction to bidiagonal form eliminates between updates of the rest. */
 export const bidiagonalPanel = crossover(16, 3);
+/** Entries of the rest from which it does so. */
+export const bidiagonalPanelsFrom = crossover(4_000_000, 0);
 /** Entries of the trailing matrix for each part of a step of that reduction. Threads share the parts. */
 export const entriesPerPart = crossover(50_000, 20);
 

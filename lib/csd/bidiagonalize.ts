@@ -7,10 +7,10 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone } from '../dense/entries.js';
+import { type Reflection, reflectionOf, Trailing } from '../householder/trailing.js';
 import { axpy, copy, scale } from '../kernels/index.js';
 import { factorLq } from '../qr/factor.js';
 import { reorthogonalize, type Stacked, stackedNorm } from './reorthogonalize.js';
-import { type Reflection, reflectionOf, Trailing } from './trailing.js';
 import type { Blocks } from './types.js';
 
 /** Normalizing a column shorter than this would more than double its errors. */
@@ -25,25 +25,27 @@ export interface Reduction {
   readonly right1: Matrix;
 }
 
-/** The reflectors on the left of one step, and the norm of the row that the left blocks then give. */
+/** The reflectors on the left of one step, the weights of the next rows, and the norm of the left blocks' share. */
 interface Step {
-  readonly top: Reflection;
-  readonly bottom: Reflection;
+  readonly onLeft: readonly Reflection[];
+  readonly weights: readonly number[];
   readonly sinPhi: number;
 }
 
 /** Step i on the left blocks, from their next column. */
 function stepLeft(left: Trailing, column: Stacked, x11: Matrix, i: number, found: Reduction): Step {
-  const top = reflectionOf(column[0]);
-  const bottom = reflectionOf(column[1]);
-  found.theta[i] = Math.atan2(bottom.size, top.size);
+  const top = reflectionOf(column[0], 'nonnegative');
+  const bottom = reflectionOf(column[1], 'nonnegative');
+  const theta = (found.theta[i] = Math.atan2(bottom.beta, top.beta));
   found.left1.put(i, 0, top.tau);
   found.left2.put(i, 0, bottom.tau);
-  if (i === x11.cols - 1) return { top, bottom, sinPhi: 0 };
-  const { v, tau, size } = left.step(top, bottom, found.theta[i]);
+  const onLeft = [top, bottom];
+  const weights = [-Math.sin(theta), Math.cos(theta)];
+  if (i === x11.cols - 1) return { onLeft, weights, sinPhi: 0 };
+  const { v, tau, beta } = left.step(onLeft, weights);
   copy(v.conj, x11.row(i, i + 1));
   found.right1.put(i, 0, tau);
-  return { top, bottom, sinPhi: size };
+  return { onLeft, weights, sinPhi: beta };
 }
 
 /**
@@ -52,7 +54,7 @@ function stepLeft(left: Trailing, column: Stacked, x11: Matrix, i: number, found
  */
 export function bidiagonalizeLeft(ws: Workspace, x11: Matrix, x21: Matrix, found: Reduction): void {
   ws.frame(() => {
-    const left = new Trailing(ws, x11, x21);
+    const left = new Trailing(ws, [x11, x21], 'nonnegative');
     for (let i = 0, sinPhi = 0; i < x11.cols; i++) {
       const column = left.takeColumns();
       let cosPhi = stackedNorm(column);
@@ -65,9 +67,9 @@ export function bidiagonalizeLeft(ws: Workspace, x11: Matrix, x21: Matrix, found
 
 /** The first q steps on all four blocks. The reflectors of the right ones go in the rows of x12. */
 function bidiagonalizeAll(ws: Workspace, x: Blocks, found: Reduction, right2: Matrix): void {
-  const { theta, phi } = found;
-  const left = new Trailing(ws, x.x11, x.x21);
-  const right = new Trailing(ws, x.x12, x.x22);
+  const { phi } = found;
+  const left = new Trailing(ws, [x.x11, x.x21], 'nonnegative');
+  const right = new Trailing(ws, [x.x12, x.x22], 'nonnegative');
   for (let i = 0; i < x.x11.cols; i++) {
     const column = left.takeColumns();
     if (i > 0) {
@@ -76,11 +78,11 @@ function bidiagonalizeAll(ws: Workspace, x: Blocks, found: Reduction, right2: Ma
         axpy(-Math.sin(phi[i - 1]), other, column[part]);
       });
     }
-    const { top, bottom, sinPhi } = stepLeft(left, column, x.x11, i, found);
-    const { v, tau, size } = right.step(top, bottom, theta[i]);
+    const { onLeft, weights, sinPhi } = stepLeft(left, column, x.x11, i, found);
+    const { v, tau, beta } = right.step(onLeft, weights);
     copy(v.conj, x.x12.row(i, i));
     right2.put(i, 0, tau);
-    if (i < phi.length) phi[i] = Math.atan2(sinPhi, size);
+    if (i < phi.length) phi[i] = Math.atan2(sinPhi, beta);
   }
   right.settle();
 }

@@ -5,7 +5,7 @@ import { setZero } from '../dense/entries.js';
 import { gemm, norm } from '../kernels/index.js';
 
 /** A vector or a matrix in two parts, one above the other. */
-export type Stacked = readonly [Matrix, Matrix];
+export type Stacked = readonly Matrix[];
 
 export const stackedNorm = ([top, bottom]: Stacked): number => hypot(norm(top), norm(bottom));
 

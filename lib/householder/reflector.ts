@@ -4,8 +4,11 @@ import { Complex, EPSILON, hypot, isSafeSquare, scaleToUnit, sign } from '../cor
 import { setZero } from '../dense/entries.js';
 import { norm, reflect, scale } from '../kernels/index.js';
 
+/** The sign that β may have. */
+export type Beta = 'any' | 'nonnegative';
+
 /** Overwrites the vector x with the H for which Hᴴx = β·e₀ with β real, and returns τ. */
-export function makeReflector(x: Matrix, beta: 'any' | 'nonnegative' = 'any'): Complex {
+export function makeReflector(x: Matrix, beta: Beta = 'any'): Complex {
   const tail = x.col(0, 1);
   const re = x.get(0);
   const im = x.imag(0);

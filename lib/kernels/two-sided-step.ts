@@ -1,4 +1,4 @@
-// The kernel of the CSD's bidiagonalization: all that one step does to two stacked blocks, in one pass over them.
+// All that one step of a bidiagonalization does to one block, or to two stacked ones, in one pass over them.
 import { stepInPartsFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Complex } from '../core/scalars.js';
@@ -25,25 +25,27 @@ export interface StepBlock {
 
 const isInHeap = ({ a, z, u, sums }: StepBlock): boolean => inHeap(a) && inHeap(z) && inHeap(u) && inHeap(sums);
 
-function portableStep(top: StepBlock, bottom: StepBlock, v: Matrix): void {
-  for (const { a, z, u, tau } of [top, bottom]) {
+function portableStep(blocks: readonly StepBlock[], v: Matrix): void {
+  for (const { a, z, u, tau } of blocks) {
     rankOne(-1, z, v, a);
     reflect(u, tau, a);
   }
   for (let j = 0; j < v.rows; j++) {
-    const re = top.weight * top.a.get(0, j) + bottom.weight * bottom.a.get(0, j);
-    v.set(j, 0, re, -top.weight * top.a.imag(0, j) - bottom.weight * bottom.a.imag(0, j));
+    v.set(j, 0, 0);
+    for (const { a, weight } of blocks) v.set(j, 0, v.get(j) + weight * a.get(0, j), v.imag(j) - weight * a.imag(0, j));
   }
-  for (const { a, sums } of [top, bottom]) gemm(1, a.columns(1), v.col(0, 1), 0, sums.col(0));
+  for (const { a, sums } of blocks) gemm(1, a.columns(1), v.col(0, 1), 0, sums.col(0));
 }
 
-function simdStep(t: StepBlock, b: StepBlock, v: Matrix, first: number, count: number, part: number): void {
+function simdStep(blocks: readonly StepBlock[], v: Matrix, first: number, count: number, part: number): void {
+  const t = blocks[0];
+  const b = blocks[blocks.length - 1];
   // prettier-ignore
   deferrableOf(v.width === 1 ? real : complex).twoSidedStep(
     count, 8 * v.index(first, 0), Number(first === 0),
     columnBytes(t.a), 8 * t.a.index(0, first), across(t.a), at(t.z), at(t.u),
     t.tau.re, t.tau.im, t.weight, 8 * t.sums.index(0, part),
-    columnBytes(b.a), 8 * b.a.index(0, first), across(b.a), at(b.z), at(b.u),
+    b === t ? 0 : columnBytes(b.a), 8 * b.a.index(0, first), across(b.a), at(b.z), at(b.u),
     b.tau.re, b.tau.im, b.weight, 8 * b.sums.index(0, part),
   );
 }
@@ -52,14 +54,14 @@ function simdStep(t: StepBlock, b: StepBlock, v: Matrix, first: number, count: n
  * Each a becomes (I − τ·u·uᴴ)(a − z·vᴴ). Then v gets the conjugate of the weighted sum of their first rows, and the
  * first of each `sums` gets a·v, with the first column left out.
  */
-export function twoSidedStep(top: StepBlock, bottom: StepBlock, v: Matrix): void {
+export function twoSidedStep(blocks: readonly StepBlock[], v: Matrix): void {
   const cols = v.rows;
   if (cols === 0) return;
-  if (!isInHeap(top) || !isInHeap(bottom) || !inHeap(v)) return portableStep(top, bottom, v);
-  if (cols < stepInPartsFrom()) return simdStep(top, bottom, v, 0, cols, 0);
+  if (!blocks.every(isInHeap) || !inHeap(v)) return portableStep(blocks, v);
+  if (cols < stepInPartsFrom()) return simdStep(blocks, v, 0, cols, 0);
   const size = 4 * Math.ceil(cols / (4 * PARTS));
   concurrently(() => {
-    for (let j = 0; j < cols; j += size) simdStep(top, bottom, v, j, Math.min(size, cols - j), j / size);
+    for (let j = 0; j < cols; j += size) simdStep(blocks, v, j, Math.min(size, cols - j), j / size);
   });
-  for (const { sums } of [top, bottom]) for (let k = 1; k * size < cols; k++) axpy(1, sums.col(k), sums.col(0));
+  for (const { sums } of blocks) for (let k = 1; k * size < cols; k++) axpy(1, sums.col(k), sums.col(0));
 }

@@ -3,13 +3,11 @@
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { conjugate, withDenseColumns } from '../dense/entries.js';
-import { applyReflector, makeReflector } from '../householder/reflector.js';
+import { applyReflector, type Beta, makeReflector } from '../householder/reflector.js';
 import { blockSizeFor, Reflectors } from '../householder/reflectors.js';
 
-type Diagonal = 'any' | 'nonnegative';
-
 /** a = Q·R. Returns Q. */
-export function factorQr(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Diagonal = 'any'): Reflectors {
+export function factorQr(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Beta = 'any'): Reflectors {
   const count = Math.min(a.rows, a.cols);
   withDenseColumns(ws, a, (a) => {
     for (let first = 0, end: number; first < count; first = end) {
@@ -34,7 +32,7 @@ export function rowReflectors(a: Operand, tau: Operand): Reflectors {
 }
 
 /** a = L·Zᴴ. Returns Z. */
-export function factorLq(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Diagonal = 'any'): Reflectors {
+export function factorLq(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Beta = 'any'): Reflectors {
   factorQr(ws, a.t, tau, diagonal);
   conjugate(tau);
   return rowReflectors(a, tau);

@@ -1,10 +1,11 @@
 // Golub and Kahan's reduction to bidiagonal form, by reflectors from the left and the right in turn.
-import { bidiagonalPanel, entriesPerPart } from '../core/crossovers.js';
+import { bidiagonalPanel, bidiagonalPanelsFrom, entriesPerPart } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import { Complex, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { conjugate, withDenseColumns } from '../dense/entries.js';
 import { makeReflector } from '../householder/reflector.js';
+import { reflectionOf, Trailing } from '../householder/trailing.js';
 import { bothProducts } from '../kernels/golub-kahan.js';
 import { axpy, copy, gemm, norm, scale } from '../kernels/index.js';
 import type { Bidiagonal } from './chain.js';
@@ -59,20 +60,25 @@ function finishProduct(a: Matrix, u: Matrix, sum: Matrix, factor: Complex, x: Ma
   axpy(new Complex(1).over(factor), sum, x);
 }
 
-/** Step j subtracts v·yᴴ for its reflector v on the left, and x·uᴴ for its reflector u on the right. */
-function reduceTall(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix, taup: Matrix): void {
+/**
+ * Reduces panels while the rest is large, and returns the number of steps. Step j subtracts v·yᴴ for its reflector v on
+ * the left, and x·uᴴ for its reflector u on the right.
+ */
+function reducePanels(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix, taup: Matrix): number {
   const { rows: m, cols: n } = a;
-  const size = Math.min(n, bidiagonalPanel());
+  const size = bidiagonalPanel();
+  const isWorthPanel = (j: number) => n - j > size && (m - j) * (n - j) >= bidiagonalPanelsFrom();
+  if (!isWorthPanel(0)) return 0;
   const [left, right, spare] = [ws.matrix(m, 2 * size), ws.matrix(n, 2 * size), ws.vector(2 * size)];
   const sums = ws.matrix(m, Math.min(PARTS, (n + 3) >> 2));
   const whole = new Pending(a, left, right);
-  for (let j = 0; j < n; j++) {
+  for (let j = 0; ; j++) {
     const k = 2 * (j % size);
+    if (k === 0 && !isWorthPanel(j)) return j;
     const v = left.col(k, j);
     whole.block(j, j, k).firstColumn(v);
     tauq.put(j, 0, eliminate(v, a.col(j, j)));
     d[j] = a.get(j, j);
-    if (j === n - 1) return taup.set(j, 0, 0);
 
     // A row is eliminated as a column of the adjoint.
     const [y, u, x] = [right.col(k, j + 1), right.col(k + 1, j + 1), left.col(k + 1, j + 1)];
@@ -94,6 +100,26 @@ function reduceTall(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix
     scale(taup.at(j), x);
     if (k + 2 === left.cols) gemm(-1, left.block(j + 1, 0), right.block(j + 1, 0).h, 1, a.block(j + 1, j + 1));
   }
+}
+
+/** The steps from `first` on, each of which updates all the rest. That is faster once it fits in cache. */
+function reduceRest(ws: Workspace, a: Matrix, { d, e }: Bidiagonal, tauq: Matrix, taup: Matrix, first: number): void {
+  const rest = new Trailing(ws, [a.block(first, first)], 'any');
+  for (let j = first; j < a.cols; j++) {
+    const left = reflectionOf(rest.takeColumns()[0], 'any');
+    const right = j < a.cols - 1 ? rest.step([left], [1]) : undefined;
+    a.set(j, j, (d[j] = left.beta));
+    tauq.put(j, 0, left.tau);
+    taup.put(j, 0, right?.tau ?? new Complex(0));
+    if (!right) break;
+    copy(right.v.conj, a.row(j, j + 1));
+    a.set(j, j + 1, (e[j] = right.beta));
+  }
+}
+
+function reduceTall(ws: Workspace, a: Matrix, b: Bidiagonal, tauq: Matrix, taup: Matrix): void {
+  const done = ws.frame(() => reducePanels(ws, a, b, tauq, taup));
+  reduceRest(ws, a, b, tauq, taup, done);
 }
 
 /**

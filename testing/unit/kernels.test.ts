@@ -82,7 +82,7 @@ inBothFields((width) => {
       u.set(0, 0, 1);
       return { a, z: owed, u, tau: z(0.1, -0.1), weight: at - 0.4, sums: make(rows, PARTS, DENSE) };
     });
-    twoSidedStep(blocks[0], blocks[1], make(n, 1, DENSE));
+    twoSidedStep(blocks.slice(k % 2), make(n, 1, DENSE));
     blocks.forEach(({ sums }, at) => {
       kernels.copy(sums.col(0), totals[at]);
       kernels.scale(0, sums);
