@@ -35,7 +35,7 @@ export function copyReal(source: Operand, target: Matrix): void {
 
 /** A copy with dense columns, in scratch memory; with `part`, zero outside it. */
 export function clone(ws: Workspace, a: Operand, part?: Band): Matrix {
-  const result = ws.matrix(a.rows, a.cols, a.width);
+  const result = part ? ws.matrix(a.rows, a.cols, a.width) : ws.uncleared(a.rows, a.cols, a.width);
   if (part) copyPart(a, result, part);
   else copy(a, result);
   return result;

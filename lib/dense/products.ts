@@ -6,7 +6,7 @@ import { clone, withDenseColumns } from './entries.js';
 
 /** a·b, in scratch memory. */
 export function product(ws: Workspace, a: Operand, b: Operand): Matrix {
-  const result = ws.matrix(a.rows, b.cols, a.width);
+  const result = ws.uncleared(a.rows, b.cols, a.width);
   gemm(1, a, b, 0, result);
   return result;
 }

@@ -35,7 +35,7 @@ interface Run {
 }
 
 function formRun(ws: Workspace, cauchy: Cauchy, first: number, count: number): Run {
-  const [entries, scales] = [ws.matrix(cauchy.poles.length, count, 1), ws.reals(count)];
+  const [entries, scales] = [ws.uncleared(cauchy.poles.length, count, 1), ws.reals(count)];
   for (let j = 0; j < count; j++) {
     const column = entries.col(j);
     divideByDistances(cauchy.numerators, cauchy.poles, cauchy.distances.col(first + j), column);
@@ -87,7 +87,10 @@ function multiplyBySeries(ws: Workspace, cauchy: Cauchy, run: Run, { factor, top
     else expandPole(cauchy.numerators.get(top + i) / radius, x, series.col(i));
   }
   if (!pays(near.length)) return false;
-  const [left, right] = [ws.matrix(factor.rows, DEGREES + near.length, 1), ws.matrix(DEGREES + near.length, count, 1)];
+  const [left, right] = [
+    ws.uncleared(factor.rows, DEGREES + near.length, 1),
+    ws.uncleared(DEGREES + near.length, count, 1),
+  ];
   gemm(1, factor, series.t, 0, left.columns(0, DEGREES));
   for (let j = 0; j < count; j++) chebyshevValues(run.scales[j], ofRoot(j), right.col(j));
   near.forEach((i, k) => {

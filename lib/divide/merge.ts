@@ -58,7 +58,7 @@ export class MergingFactor {
     const upperCount = grouped.length - groups[LOWER].length;
     const lowerFirst = groups[UPPER].length;
     ws.frame(() => {
-      const old = ws.matrix(matrix.rows, grouped.length + deflated.length, 1);
+      const old = ws.uncleared(matrix.rows, grouped.length + deflated.length, 1);
       grouped.forEach(({ column }, j) => copy(matrix.col(column), old.col(j)));
       deflated.forEach((column, j) => copy(matrix.col(column), old.col(grouped.length + j)));
       const used = old.columns(0, grouped.length);

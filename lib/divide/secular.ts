@@ -118,7 +118,7 @@ export function solveSecular(ws: Workspace, equation: SecularEquation): SecularR
   const { constant } = equation;
   const poles = equation.z.length;
   const count = constant > 0 ? poles : poles - 1;
-  const roots = { pole: ws.integers(count), offset: ws.reals(count), distances: ws.matrix(poles, count, 1) };
+  const roots = { pole: ws.integers(count), offset: ws.reals(count), distances: ws.uncleared(poles, count, 1) };
   const vector = () => ws.matrix(poles, 1, 1);
   const [weights, products] = [vector(), vector()];
   let total = 0;

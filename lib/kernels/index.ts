@@ -39,7 +39,7 @@ export function copy(source: Operand, target: Matrix): void {
 
 /** a ← α·a. */
 export function scale(alpha: Scalar, a: Matrix): void {
-  if (a.rows === 0) return;
+  if (a.rows === 0 || alpha === 1) return;
   if (a.cols === 1) return tableFor(a).scale(alpha, a);
   for (let j = 0; j < a.cols; j++) tableFor(a).scale(alpha, a.col(j));
 }

@@ -4,6 +4,7 @@ import { reflectorBlock } from '../../lib/core/crossovers.js';
 import { LapackError, reportError } from '../../lib/core/errors.js';
 import { type Band, endRow, firstRow, Matrix, WHOLE, type Width } from '../../lib/core/matrix.js';
 import { footprint, type Workspace } from '../../lib/core/workspace.js';
+import { clone } from '../../lib/dense/entries.js';
 import { withWorkspace } from '../../lib/kernels/execution.js';
 import { copy } from '../../lib/kernels/index.js';
 import { Checks, type Name } from './checks.js';
@@ -122,8 +123,8 @@ export class Call<Args extends object> extends Checks<Args> {
 
   private moveIn(ws: Workspace): void {
     for (const argument of this.matrices) {
-      argument.view = ws.matrix(argument.given.rows, argument.given.cols);
-      if (argument.access !== 'write') copy(argument.given, argument.view);
+      const { given, access } = argument;
+      argument.view = access === 'write' ? ws.matrix(given.rows, given.cols) : clone(ws, given);
     }
   }
 

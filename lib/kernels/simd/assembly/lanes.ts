@@ -46,6 +46,10 @@ export function loadScalar(address: usize, imagSign: f64): v128 {
   return COMPLEX ? f64x2.mul(v128.load(address), f64x2(1, imagSign)) : v128.load64_zero(address);
 }
 
+export function loadApart(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
+
 export function storeScalar(address: usize, z: v128): void {
   if (COMPLEX) v128.store(address, z);
   else v128.store64_lane(address, z, 0);

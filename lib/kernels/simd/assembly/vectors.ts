@@ -4,6 +4,7 @@ import {
   COMPLEX,
   ENTRY,
   innerProduct,
+  loadApart,
   loadScalar,
   scratch,
   storeScalar,
@@ -144,8 +145,8 @@ export function transform(
   }
   if (!COMPLEX && length >= 2) {
     do {
-      const u = v128.load64_lane(x + xStep, v128.load64_zero(x), 1);
-      const v = v128.load64_lane(y + yStep, v128.load64_zero(y), 1);
+      const u = loadApart(x, x + xStep);
+      const v = loadApart(y, y + yStep);
       storeApart(x, xStep, addProduct(f64x2.mul(a0, u), b0, v));
       storeApart(y, yStep, addProduct(f64x2.mul(c0, u), d0, v));
       x += 2 * xStep;
