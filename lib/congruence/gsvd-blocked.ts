@@ -63,11 +63,12 @@ function treatPointwise(ws: Workspace, { sides, known, tolerance }: Sweep, pair:
 
 /** Whether to apply v whole. It took a pivot of F's Gram matrix from the diagonal `squares` to a. */
 function isTrustworthy({ a, v }: Subproblem, squares: number[]): boolean {
+  const { data, rows, width } = v;
   for (let j = 0; j < v.cols; j++) {
     let terms = 0;
-    for (let i = 0; i < v.rows; i++) {
-      const size = v.get(i, j) ** 2 + v.imag(i, j) ** 2;
-      if (!(size <= LARGEST_GROWTH ** 2)) return false;
+    for (let i = 0, at = v.index(0, j); i < rows; i++, at += width) {
+      const size = data[at] * data[at] + (width === 2 ? data[at + 1] * data[at + 1] : 0);
+      if (!(size <= LARGEST_GROWTH * LARGEST_GROWTH)) return false;
       terms += size * squares[i];
     }
     if (!(terms <= LARGEST_SHRINKING * a.get(j, j))) return false;

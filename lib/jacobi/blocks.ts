@@ -1,6 +1,7 @@
 // Partitions into blocks, and the moves that block Jacobi methods make on pairs of them.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { range } from '../dense/permutations.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
 
 /** The indices from `from` up to `from + count`. */
@@ -19,8 +20,8 @@ export function partition(n: number, size: number): Block[] {
 }
 
 /** The indices of the first block, then those of the second. */
-export const indicesOf = (pair: BlockPair): number[] =>
-  pair.flatMap(({ from, count }) => Array.from({ length: count }, (_, k) => from + k));
+export const indicesOf = ([p, q]: BlockPair): number[] =>
+  range(p.count + q.count).map((k) => (k < p.count ? p.from + k : q.from + k - p.count));
 
 /** The columns of both blocks side by side, in scratch memory. */
 export function gatherColumns(ws: Workspace, a: Operand, [p, q]: BlockPair): Matrix {
