@@ -3,6 +3,7 @@ import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, frobeniusNorm } from '../dense/entries.js';
 import { product } from '../dense/products.js';
+import { normalize } from '../dense/scaling.js';
 import { gemm, scale } from '../kernels/index.js';
 import { factorQr } from './factor.js';
 
@@ -27,6 +28,8 @@ export function polish(ws: Workspace, q: Matrix): void {
   for (let first = 0; first < q.cols; first += reflectorBlock()) {
     const end = Math.min(q.cols, first + reflectorBlock());
     if (ws.frame(() => polishLast(ws, q.columns(0, end), first))) continue;
+    // These reflectors can be long, so huge entries would overflow.
+    normalize(q);
     return factorQr(ws, q, ws.vector(q.cols), 'nonnegative').form(ws, q);
   }
 }

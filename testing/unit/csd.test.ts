@@ -150,6 +150,8 @@ inBothFields((width, named) => {
 
     test('a matrix far from orthogonal still gets an answer, with orthogonal factors', () => {
       for (const factor of [0, 1e-300, 1e300]) expectBoth(scaled(haar(9), factor), 4, 5, { noise: 10 * (1 + factor) });
+      const nearAxes = fromEntries(6, 6, width, (i, j) => 1e300 * (i > j ? 1e-14 : 1));
+      expectBoth(nearAxes, 6, 0, { noise: 1e301 });
     });
   });
 
