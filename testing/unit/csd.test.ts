@@ -150,8 +150,8 @@ inBothFields((width, named) => {
 
     test('a matrix far from orthogonal still gets an answer, with orthogonal factors', () => {
       for (const factor of [0, 1e-300, 1e300]) expectBoth(scaled(haar(9), factor), 4, 5, { noise: 10 * (1 + factor) });
-      const nearAxes = fromEntries(6, 6, width, (i, j) => 1e300 * (i > j ? 1e-14 : 1));
-      expectBoth(nearAxes, 6, 0, { noise: 1e301 });
+      const kahan = fromEntries(6, 6, width, (i, j) => (i > j ? 0 : 0.9 ** i * (i === j ? 1 : -0.436)));
+      for (const p of [3, 4, 5]) expectBoth(scaled(kahan, 1e300), p, 0, { noise: 1e301 });
     });
   });
 

@@ -103,7 +103,7 @@ inBothFields((width, named) => {
           width,
         ),
       ];
-      expectValues(quotients(sweeping(c, d)), [1.0000000556173507, 0.033333331479421745], 1e-13);
+      expectValues(quotients(sweeping(c, d)), [1.0000000556173507, 0.033333331479421746], 1e-13);
     });
 
     test('a rank at rounding level', () => {
