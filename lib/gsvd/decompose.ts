@@ -21,7 +21,7 @@ const PATIENCE = 12;
 /** The sweeps can stall on a multiple value of an ill-conditioned pair. The CSD then goes on from their triangles. */
 const sweepsThenCsd: TriangularMethod = (ws, triangles, tolerances) => {
   const outcome = ws.frame(() => kogbetliantz(ws, triangles, tolerances, PATIENCE));
-  return outcome.info === 0 ? outcome : throughCsd(ws, triangles);
+  return outcome.info === 0 ? outcome : throughCsd(ws, { ...triangles, fresh: false });
 };
 
 /** The GSVD of any pair. */
@@ -32,9 +32,11 @@ export function decomposePair(
   beta: Float64Array,
 ): Ranks & { info: number } {
   const tolerances = { a: negligibleIn(pair.a), b: negligibleIn(pair.b) };
-  const { k, l } = triangularizePair(ws, pair, tolerances);
+  const { k, l, finish } = triangularizePair(ws, pair, tolerances);
   const method = l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
-  return { k, l, info: decomposeTriangularPair(ws, method, pair, { k, l }, tolerances, alpha, beta).info };
+  const { info } = decomposeTriangularPair(ws, method, { ...pair, fresh: true }, { k, l }, tolerances, alpha, beta);
+  finish();
+  return { k, l, info };
 }
 
 /** Sets `swaps` so that exchanging value i with value `swaps[i]`, from 1, for each i in turn, sorts those in a range. */

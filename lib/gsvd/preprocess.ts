@@ -42,29 +42,38 @@ function pushRight(ws: Workspace, x: Matrix, rank: number, followers: (Matrix | 
   setZero(kept, band(undefined, x.cols - rank - 1));
 }
 
-/** Overwrites the pair, and writes the factors. Takes scratch for a copy of A, B or Q. */
-export function triangularizePair(ws: Workspace, { a, b, u, v, q }: Pair, tolerances: Tolerances): Ranks {
-  return ws.frame(() => {
-    if (q) setIdentity(q);
-    const { left: ofB, rank: l } = revealRank(ws, b, tolerances.b, [a, q]);
-    if (v) ofB.form(ws, v);
-    pushRight(ws, b, l, [a, q]);
+/** The ranks, and the last step of the reduction. */
+export interface Reduced extends Ranks {
+  /** Multiplies u and v on the left by U and V. Left until after the second stage, that saves a product with each. */
+  finish(): void;
+}
 
-    // Where B is now zero, A has rank k.
-    const front = a.columns(0, a.cols - l);
-    const frontOfQ = q?.columns(0, front.cols);
-    const { left: ofFront, rank: k } = revealRank(ws, front, tolerances.a, [frontOfQ]);
-    ofFront.applyAdjoint(ws, a.columns(front.cols));
+/**
+ * Overwrites the pair, writes Q, and sets u and v to identities. It keeps a copy of A in scratch if there is a u, and
+ * one of B if there is a v. For a while it takes another of A, B or Q.
+ */
+export function triangularizePair(ws: Workspace, { a, b, u, v, q }: Pair, tolerances: Tolerances): Reduced {
+  for (const factor of [u, v, q]) if (factor) setIdentity(factor);
+  const { left: ofB, rank: l } = revealRank(ws, b, tolerances.b, [a, q]);
+  const ofV = v && ofB.copied(ws);
+  pushRight(ws, b, l, [a, q]);
 
-    const a23 = a.block(k, front.cols);
-    const ofA23 = factorQr(ws, a23, ws.vector(Math.min(a23.rows, l)));
-    if (u) {
-      setIdentity(u);
-      ofA23.form(ws, u.block(k, k));
-      ofFront.apply(ws, u);
-    }
-    setZero(a23, STRICTLY_LOWER);
-    pushRight(ws, front, k, [frontOfQ]);
-    return { k, l };
-  });
+  // Where B is now zero, A has rank k.
+  const front = a.columns(0, a.cols - l);
+  const frontOfQ = q?.columns(0, front.cols);
+  const { left: ofFront, rank: k } = revealRank(ws, front, tolerances.a, [frontOfQ]);
+  ofFront.applyAdjoint(ws, a.columns(front.cols));
+
+  const a23 = a.block(k, front.cols);
+  const ofA23 = factorQr(ws, a23, ws.vector(Math.min(a23.rows, l)));
+  const ofU = u && { first: ofFront.copied(ws), second: ofA23.copied(ws) };
+  setZero(a23, STRICTLY_LOWER);
+  pushRight(ws, front, k, [frontOfQ]);
+  const finish = (): void => {
+    if (v) ofV?.apply(ws, v);
+    if (!u) return;
+    ofU?.second.apply(ws, u.block(k, k));
+    ofU?.first.apply(ws, u);
+  };
+  return { k, l, finish };
 }

@@ -1,7 +1,7 @@
 // The GSVD as a QR, a CSD and an RQ, after Stewart and Van Loan:
 //
 //   [A; B] = [Q₁; Q₂]·T,   Q₁ = U·C·Wᴴ,   Q₂ = V·S·Wᴴ,   Wᴴ·T = R·Qᴴ.
-import { STRICTLY_LOWER } from '../core/matrix.js';
+import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { cosine } from '../csd/bands.js';
 import { decomposeTwoByOne, twoByOneScratch } from '../csd/two-by-one.js';
@@ -13,16 +13,17 @@ import { factorTwoTriangles } from '../qr/two-triangles.js';
 import { multiplyTriangular } from '../triangular/multiply.js';
 import type { Outcome, Triangles } from './types.js';
 
-export function throughCsd(ws: Workspace, { a, b, rows, u, v, right, c, s }: Triangles): Outcome {
+export function throughCsd(ws: Workspace, { a, b, rows, u, v, fresh, right, c, s }: Triangles): Outcome {
   const l = b.rows;
   const theta = ws.reals(rows);
   const info = ws.frame(() => {
-    const factors = { u1: u && ws.matrix(rows, rows), u2: v && ws.matrix(l, l), v1t: ws.matrix(l, l).t };
+    const roomFor = (factor?: Matrix) => factor && (fresh ? factor : ws.matrix(factor.cols, factor.cols));
+    const factors = { u1: roomFor(u), u2: roomFor(v), v1t: ws.matrix(l, l).t };
     const ofA = a.block(0, 0, rows);
     // With B on top, no reflector touches a zero row of A.
     if (ws.frame(() => decomposeTwoByOne(ws, ofA, factorTwoTriangles(ws, b, ofA), theta, factors)) > 0) return 1;
-    if (u) multiplyRight(ws, u, factors.u1!);
-    if (v) multiplyRight(ws, v, factors.u2!);
+    if (u && !fresh) multiplyRight(ws, u, factors.u1!);
+    if (v && !fresh) multiplyRight(ws, v, factors.u2!);
     multiplyTriangular(ws, 'lower', b.t, factors.v1t.t);
     copy(factors.v1t, b);
     return 0;
@@ -38,8 +39,8 @@ export function throughCsd(ws: Workspace, { a, b, rows, u, v, right, c, s }: Tri
   return { info: 0, cycles: 0 };
 }
 
-/** The entries of scratch that `throughCsd` takes, if its factors have up to `tallest` rows. */
-export function throughCsdScratch(rows: number, l: number, tallest: number, width: number): number {
+/** The entries of scratch that `throughCsd` takes, if its factors have up to `tallest` rows, and so many are fresh. */
+export function throughCsdScratch(rows: number, l: number, tallest: number, width: number, fresh: number): number {
   const decomposing = l * l + twoByOneScratch(rows + l, rows, l, width, 3);
-  return 2 * l * l + rows * rows + Math.max(decomposing, tallest * l);
+  return (3 - fresh) * l * l + Math.max(decomposing, tallest * l);
 }

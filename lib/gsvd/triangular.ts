@@ -27,7 +27,7 @@ function balanced(ws: Workspace, given: Matrix): { t: Matrix; factor: number; is
 export function decomposeTriangularPair(
   ws: Workspace,
   method: TriangularMethod,
-  { a, b, u, v, q }: Pair,
+  { a, b, u, v, q, fresh }: Pair,
   { k, l }: Ranks,
   tolerances: Tolerances,
   alpha: Float64Array,
@@ -41,7 +41,10 @@ export function decomposeTriangularPair(
   const c = ws.reals(l);
   const s = ws.reals(l);
   const right = q ? [a.block(0, first, k), q.columns(first)] : [a.block(0, first, k)];
-  const triangles = { a: ofA.t, b: ofB.t, rows, u: u?.columns(k, rows), v: v?.columns(0, l), right, c, s };
+  const left = fresh
+    ? { u: u?.block(k, k, rows, rows), v: v?.block(0, 0, l, l) }
+    : { u: u?.columns(k, rows), v: v?.columns(0, l) };
+  const triangles = { a: ofA.t, b: ofB.t, rows, u: left.u, v: left.v, fresh, right, c, s };
   const outcome = method(ws, triangles, { a: tolerances.a * ofA.factor, b: tolerances.b * ofB.factor });
 
   alpha.fill(0).fill(1, 0, k);

@@ -8,6 +8,8 @@ export interface Pair {
   readonly u?: Matrix;
   readonly v?: Matrix;
   readonly q?: Matrix;
+  /** Whether u and v are known to be identities. */
+  readonly fresh?: boolean;
 }
 
 /** l is the rank of B, and k + l that of A stacked on B. */
@@ -33,6 +35,7 @@ export interface Triangles {
   readonly rows: number;
   readonly u?: Matrix;
   readonly v?: Matrix;
+  readonly fresh?: boolean;
   readonly right: Matrix[];
   readonly c: Float64Array;
   readonly s: Float64Array;

@@ -51,6 +51,11 @@ export class Reflectors {
     return new Reflectors(this.vectors.conj, this.tau.conj);
   }
 
+  /** The same Q, from a copy of the vectors in scratch. */
+  copied(ws: Workspace): Reflectors {
+    return new Reflectors(clone(ws, this.vectors.columns(0, this.tau.rows)), this.tau);
+  }
+
   /** c ← Q·c. */
   apply(ws: Workspace, c: Matrix): void {
     this.multiplyLeft(ws, c, false);

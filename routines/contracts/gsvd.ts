@@ -49,20 +49,30 @@ function declareFactors<Args extends PairArgs>(call: Call<Args>, jobs: Jobs, a: 
   return () => ({ a: a.view, b: b.view, u: u?.view, v: v?.view, q: q?.view });
 }
 
-/** The scratch of `triangularizePair`: the RQ factorizations, which a B of full column rank does without. */
+type Sizes = Pick<Call<PairArgs>, 'args' | 'width'>;
+
+/** The scratch that `triangularizePair` keeps. */
+const keptScratch = ({ m, n, p }: PairArgs, jobs: Jobs): number =>
+  (jobs[0] === 'skip' ? 0 : m * n) + (jobs[1] === 'skip' ? 0 : p * Math.min(p, n));
+
+/** What it takes for a while: the RQ factorizations, which a B of full column rank does without. */
 const reductionScratch = ({ m, n, p }: PairArgs, jobs: Jobs): number => n * Math.max(m, p, jobs[2] === 'skip' ? 0 : n);
 
 /** The scratch of the GSVD through the CSD, where the triangle of A has `rows` rows and that of B has l. */
-function triangleScratch({ m, n, p }: PairArgs, jobs: Jobs, rows: number, l: number, width: number): number {
+function triangleScratch(call: Sizes, jobs: Jobs, rows: number, l: number, fresh: number): number {
+  const { m, n, p } = call.args;
   const tallest = Math.max(m, jobs[1] === 'skip' ? 0 : p, jobs[2] === 'skip' ? 0 : n);
-  return (rows < l ? l * l : 0) + throughCsdScratch(rows, l, tallest, width);
+  return (rows < l ? l * l : 0) + throughCsdScratch(rows, l, tallest, call.width, fresh);
 }
 
-/** The most of that for any ranks. If m < n, A's triangle may be cut short, which takes more. */
-function worstTriangleScratch(args: PairArgs, jobs: Jobs, width: number): number {
-  const { m, n, p } = args;
+/** The most that the driver takes for any ranks. If m < n, A's triangle may be cut short, which takes more. */
+function driverScratch(call: Sizes, jobs: Jobs): number {
+  const { m, n, p } = call.args;
   const l = Math.min(p, n);
-  return triangleScratch(args, jobs, m < n ? Math.max(0, Math.min(m, l - 1)) : l, l, width);
+  const rows = m < n ? Math.max(0, Math.min(m, l - 1)) : l;
+  const fresh = Number(jobs[0] === 'write') + Number(jobs[1] === 'write');
+  const passing = Math.max(reductionScratch(call.args, jobs), triangleScratch(call, jobs, rows, l, fresh));
+  return keptScratch(call.args, jobs) + passing;
 }
 
 export const ggsvd3 = contract<PairArgs & RankArgs & ValueArgs>((call) => {
@@ -83,8 +93,7 @@ export const ggsvd3 = contract<PairArgs & RankArgs & ValueArgs>((call) => {
   if (!('lwork' in call.args)) call.fixedWork('work', call.width * (Math.max(3 * n, m, p) + n));
   if (call.width === 2) call.fixedWork('rwork', 2 * n);
   const iwork = call.integers('iwork', n);
-  const scratch = Math.max(reductionScratch(call.args, jobs), worstTriangleScratch(call.args, jobs, call.width));
-  return call.run(scratch, (ws) => {
+  return call.run(driverScratch(call, jobs), (ws) => {
     const result = decomposePair(ws, pair(), alpha, beta);
     k[0] = result.k;
     l[0] = result.l;
@@ -110,8 +119,11 @@ export const ggsvp3 = contract<PairArgs & RankArgs & ToleranceArgs & { tau: Floa
   call.integers('iwork', n);
   if (call.width === 2) call.fixedWork('rwork', 2 * n);
   call.fixedWork('tau', call.width * n);
-  return call.run(reductionScratch(call.args, jobs), (ws) => {
-    ({ k: k[0], l: l[0] } = triangularizePair(ws, pair(), { a: tola, b: tolb }));
+  return call.run(keptScratch(call.args, jobs) + reductionScratch(call.args, jobs), (ws) => {
+    const reduced = triangularizePair(ws, pair(), { a: tola, b: tolb });
+    reduced.finish();
+    k[0] = reduced.k;
+    l[0] = reduced.l;
   });
 });
 
@@ -152,7 +164,5 @@ export const tgsja = contract<TriangularArgs>((call) => solveTriangular(call, ko
 
 export const tgcsd = contract<TriangularArgs>((call) => {
   const { m, k, l } = call.args;
-  return solveTriangular(call, throughCsd, (jobs) =>
-    triangleScratch(call.args, jobs, Math.min(l, m - k), l, call.width),
-  );
+  return solveTriangular(call, throughCsd, (jobs) => triangleScratch(call, jobs, Math.min(l, m - k), l, 0));
 });
