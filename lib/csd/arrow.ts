@@ -66,14 +66,18 @@ const raised = (weight: number): number => (Math.abs(weight) < EPSILON ** 2 ? EP
 export function mergeArrows(ws: Workspace, arrows: Arrows, factors: MergingFactors): boolean {
   const { psi, r, shaft } = arrows;
   const { kept, deflated } = deflate(arrows, factors);
-  const angles = [0, ...kept.map((i) => psi[i]), HALF_PI];
+  const angles = new Float64Array([0, ...kept.map((i) => psi[i]), HALF_PI]);
   const sin = angles.map(Math.sin);
   const cos = angles.map(cosine);
   const roots = solveSecular(ws, {
     constant: 0,
     z: [raised(arrows.rStart), ...kept.map((i) => r[i]), raised(arrows.rEnd)],
     // The poles are sin² of the angles. The sine of the sum, taken directly, would lose digits near π.
-    gap: (k, i) => (sin[k] * cos[i] + cos[k] * sin[i]) * Math.sin(angles[k] - angles[i]),
+    gapsFrom(i, gaps) {
+      for (let k = 0; k < gaps.rows; k++) {
+        gaps.set(k, 0, (sin[k] * cos[i] + cos[k] * sin[i]) * Math.sin(angles[k] - angles[i]));
+      }
+    },
   });
   if (!roots) return false;
 

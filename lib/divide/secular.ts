@@ -11,8 +11,8 @@ import { recordRoot, sumPoles } from '../kernels/poles.js';
 export interface SecularEquation {
   readonly constant: number;
   readonly z: ArrayLike<number>;
-  /** P[k] − P[i], to high relative accuracy. */
-  gap(k: number, i: number): number;
+  /** Writes each P[k] − P[i], to high relative accuracy. */
+  gapsFrom(i: number, gaps: Matrix): void;
 }
 
 /** Root j is P[pole[j]] + offset[j]. Its distances to the poles are accurate only when taken in that form. */
@@ -93,10 +93,6 @@ function findOffset(f: SecularFunction, gaps: Matrix, origin: number, other: num
   return NaN;
 }
 
-function fillGaps(equation: SecularEquation, i: number, { data, offset, rows }: Matrix): void {
-  for (let k = 0; k < rows; k++) data[offset + k] = equation.gap(k, i);
-}
-
 /** Root j, given the gaps to the poles below and above it. The sign of f midway tells which of the two is nearer. */
 function findRoot(f: SecularFunction, j: number, below: Matrix, above: Matrix): { pole: number; offset: number } {
   const half = below.get(j + 1) / 2;
@@ -131,12 +127,12 @@ export function solveSecular(ws: Workspace, equation: SecularEquation): SecularR
 
   // The gaps to the poles below and above the root in hand.
   let [below, above] = [vector(), vector()];
-  fillGaps(equation, 0, above);
+  equation.gapsFrom(0, above);
   for (let j = 0; j < count; j++) {
     [below, above] = [above, below];
     const last = j === poles - 1;
     if (last) above.data.fill(-1 / constant, above.offset, above.offset + poles);
-    else fillGaps(equation, j + 1, above);
+    else equation.gapsFrom(j + 1, above);
     const { pole, offset } = last ? findLastRoot(f, below, total / constant) : findRoot(f, j, below, above);
     if (Number.isNaN(offset)) return undefined;
     roots.pole[j] = pole;

@@ -54,7 +54,10 @@ function merge(ws: Workspace, update: RankOneUpdate): boolean {
   const { kept, deflated } = deflate(update);
   if (kept.length === 0) return true;
   const poles = Float64Array.from(kept, (j) => d[j]);
-  const roots = solveSecular(ws, { constant: 1 / rho, z: kept.map((j) => z[j]), gap: (k, i) => poles[k] - poles[i] });
+  const gapsFrom = (i: number, gaps: Matrix): void => {
+    for (let k = 0; k < gaps.rows; k++) gaps.set(k, 0, poles[k] - poles[i]);
+  };
+  const roots = solveSecular(ws, { constant: 1 / rho, z: kept.map((j) => z[j]), gapsFrom });
   if (!roots) return false;
   const terms = kept.map((column, pole) => ({ column, pole, numerator: roots.z[pole] }));
   factor.merge(ws, terms, roots.distances, deflated);
