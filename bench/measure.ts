@@ -31,10 +31,15 @@ export function measure(contenders: Contender[]): Measurement[] {
   const start = performance.now();
   for (let round = 0; performance.now() - start < (round < 2 ? LONG_ROUND_MS : BUDGET_MS); round++) {
     contenders.forEach((contender, at) => {
-      const trial = (trials[at] = 'prepare' in contender ? contender.prepare() : { run: contender });
-      const before = performance.now();
-      trial.run();
-      best[at] = Math.min(best[at], performance.now() - before);
+      const slowest = Math.max(0, ...best.filter(Number.isFinite));
+      // Beside a slow contender there are few rounds, too few to get a quick one compiled.
+      const until = performance.now() + slowest / 2;
+      do {
+        const trial = (trials[at] = 'prepare' in contender ? contender.prepare() : { run: contender });
+        const before = performance.now();
+        trial.run();
+        best[at] = Math.min(best[at], performance.now() - before);
+      } while (performance.now() < until);
     });
   }
   return trials.map((trial, at) => ({ milliseconds: best[at], errors: trial.errors?.() }));

@@ -23,8 +23,8 @@ export const recordedSweeps = crossover(32, 1);
 /** Columns from which an unblocked step of a bidiagonalization is cut into parts that threads can share. */
 export const stepInPartsFrom = crossover(160, 1);
 /** The order from which the bidiagonal CSD divides and conquers. */
-export const csdDivideFrom = crossover(40, 1);
-/** The order of the triangular pair from which the GSVD goes through the CSD. */
+export const csdDivideFrom = crossover(48, 1);
+/** The order of the pair from which the GSVD goes through the CSD. That is faster from 8, but keeps fewer tiny values. */
 export const gsvdByCsdFrom = crossover(12, 1);
 
 /** The ratio of the long side to the short from which the SVD starts with a QR factorization. */
