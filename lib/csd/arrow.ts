@@ -74,8 +74,8 @@ export function mergeArrows(ws: Workspace, arrows: Arrows, factors: MergingFacto
     z: [raised(arrows.rStart), ...kept.map((i) => r[i]), raised(arrows.rEnd)],
     // The poles are sin² of the angles. The sine of the sum, taken directly, would lose digits near π.
     gapsFrom(i, gaps) {
-      for (let k = 0; k < gaps.rows; k++) {
-        gaps.set(k, 0, (sin[k] * cos[i] + cos[k] * sin[i]) * Math.sin(angles[k] - angles[i]));
+      for (let k = 0; k < gaps.length; k++) {
+        gaps[k] = (sin[k] * cos[i] + cos[k] * sin[i]) * Math.sin(angles[k] - angles[i]);
       }
     },
   });

@@ -12,7 +12,7 @@ export interface SecularEquation {
   readonly constant: number;
   readonly z: ArrayLike<number>;
   /** Writes each P[k] − P[i], to high relative accuracy. */
-  gapsFrom(i: number, gaps: Matrix): void;
+  gapsFrom(i: number, gaps: Float64Array): void;
 }
 
 /** Root j is P[pole[j]] + offset[j]. Its distances to the poles are accurate only when taken in that form. */
@@ -127,12 +127,13 @@ export function solveSecular(ws: Workspace, equation: SecularEquation): SecularR
 
   // The gaps to the poles below and above the root in hand.
   let [below, above] = [vector(), vector()];
-  equation.gapsFrom(0, above);
+  const fillGaps = (i: number, { data, offset }: Matrix) => equation.gapsFrom(i, data.subarray(offset, offset + poles));
+  fillGaps(0, above);
   for (let j = 0; j < count; j++) {
     [below, above] = [above, below];
     const last = j === poles - 1;
     if (last) above.data.fill(-1 / constant, above.offset, above.offset + poles);
-    else equation.gapsFrom(j + 1, above);
+    else fillGaps(j + 1, above);
     const { pole, offset } = last ? findLastRoot(f, below, total / constant) : findRoot(f, j, below, above);
     if (Number.isNaN(offset)) return undefined;
     roots.pole[j] = pole;

@@ -69,8 +69,8 @@ export function mergeValues(ws: Workspace, values: Float64Array, z: Float64Array
   // The middle column cannot be deflated, so it needs a weight, if one far below rounding.
   z[middle] = sign(z[middle]) * Math.max(Math.abs(z[middle]), EPSILON ** 2);
   const poles = new Float64Array(kept.map((column) => old[column]));
-  const gapsFrom = (i: number, gaps: Matrix): void => {
-    for (let k = 0; k < gaps.rows; k++) gaps.set(k, 0, (poles[k] - poles[i]) * (poles[k] + poles[i]));
+  const gapsFrom = (i: number, gaps: Float64Array): void => {
+    for (let k = 0; k < gaps.length; k++) gaps[k] = (poles[k] - poles[i]) * (poles[k] + poles[i]);
   };
   const roots = solveSecular(ws, { constant: 1, z: kept.map((column) => z[column]), gapsFrom });
   if (!roots) return undefined;

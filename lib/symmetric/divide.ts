@@ -54,8 +54,8 @@ function merge(ws: Workspace, update: RankOneUpdate): boolean {
   const { kept, deflated } = deflate(update);
   if (kept.length === 0) return true;
   const poles = Float64Array.from(kept, (j) => d[j]);
-  const gapsFrom = (i: number, gaps: Matrix): void => {
-    for (let k = 0; k < gaps.rows; k++) gaps.set(k, 0, poles[k] - poles[i]);
+  const gapsFrom = (i: number, gaps: Float64Array): void => {
+    for (let k = 0; k < gaps.length; k++) gaps[k] = poles[k] - poles[i];
   };
   const roots = solveSecular(ws, { constant: 1 / rho, z: kept.map((j) => z[j]), gapsFrom });
   if (!roots) return false;
