@@ -7,7 +7,7 @@ export const columnLengths = (a: Operand): Float64Array => new Float64Array(a.co
 /** x ← x / divisor, for a vector, also where the divisor has no finite inverse. */
 export function divide(x: Matrix, divisor: number): void {
   const lift = divisor < 2 ** -1000 ? 2 ** 100 : 1;
-  if (lift !== 1) scale(lift, x);
+  scale(lift, x);
   scale(1 / (lift * divisor), x);
 }
 

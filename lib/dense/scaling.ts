@@ -6,7 +6,7 @@ import { maxAbs } from './entries.js';
 /** Scales a by the power of two that brings its largest entry, or that of `part`, near 1. Returns the factor. */
 export function normalize(a: Matrix, part?: Band): number {
   const factor = scaleToUnit(maxAbs(a, part));
-  if (factor !== 1) scale(factor, a);
+  scale(factor, a);
   return factor;
 }
 
@@ -16,7 +16,7 @@ export function normalize(a: Matrix, part?: Band): number {
  */
 export function moderate(a: Matrix, largest: number = maxAbs(a)): number {
   const factor = largest > 2 ** 1000 ? 2 ** -24 : largest < 2 ** -900 ? 2 ** 128 : 1;
-  if (factor !== 1) scale(factor, a);
+  scale(factor, a);
   return factor;
 }
 

@@ -1,4 +1,5 @@
 import { rotatePair, type ScaledColumns } from './portable/hestenes.js';
+import { across, at, columnBytes } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/hestenes.js';
 import { inHeap } from './simd/heap.js';
 import { deferrableOf } from './simd/sharing.js';
@@ -15,9 +16,9 @@ export function rotateColumns(
   if (inHeap(x) && inHeap(records) && inHeap(v)) {
     // prettier-ignore
     deferrableOf(x.width === 1 ? real : complex).rotateColumns(
-      8 * x.width * x.rows, 8 * x.offset, 8 * x.colStep,
-      v.rows, 8 * v.offset, 8 * v.colStep,
-      8 * records.offset, firstI, endI, firstJ, endJ, tolerance,
+      columnBytes(x), at(x), across(x),
+      v.rows, at(v), across(v),
+      at(records), firstI, endI, firstJ, endJ, tolerance,
     );
     return;
   }

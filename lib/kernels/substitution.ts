@@ -1,5 +1,6 @@
 import type { Matrix, Operand } from '../core/matrix.js';
 import { substituteRow } from './portable/substitution.js';
+import { across, at, down } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/substitution.js';
 import { current, inHeap } from './simd/heap.js';
 
@@ -9,8 +10,8 @@ export function substitute(l: Operand, b: Matrix, unit: boolean): void {
     // prettier-ignore
     current.heap!.instance(b.width === 1 ? real : complex).substitute(
       l.rows, b.cols, Number(unit),
-      8 * l.offset, 8 * l.rowStep, 8 * l.colStep, l.imagSign,
-      8 * b.offset, 8 * b.rowStep, 8 * b.colStep,
+      at(l), down(l), across(l), l.imagSign,
+      at(b), down(b), across(b),
     );
     return;
   }

@@ -80,7 +80,7 @@ export function equalizeNorms(a: Matrix, active: Span, record: Float64Array): vo
 /** Undoes `equalizeNorms` in left or right eigenvectors. */
 export function undoScaling(vectors: Matrix, side: Side, active: Span, record: Float64Array): void {
   for (let k = active.start; k < active.end; k++) {
-    if (record[k] !== 1) scale(side === 'right' ? record[k] : 1 / record[k], vectors.row(k));
+    scale(side === 'right' ? record[k] : 1 / record[k], vectors.row(k));
   }
 }
 

@@ -12,7 +12,7 @@ export const LARGEST_ENTRY = 2 ** 1000;
 function scaleIntoRange(m: Matrix): number {
   const size = maxAbs(m);
   const factor = size < 1 ? scaleToUnit(size) : size > LARGEST_ENTRY ? scaleToUnit(size / LARGEST_ENTRY) : 1;
-  if (factor !== 1) scale(factor, m);
+  scale(factor, m);
   return factor;
 }
 

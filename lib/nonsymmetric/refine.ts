@@ -1,10 +1,11 @@
 // Balancing keeps the error small beside the balanced matrix. Scaled back, a vector may still have a large residual
 // with the matrix as given (Watkins). Such vectors are found here, and mended by inverse iteration.
 import type { Matrix } from '../core/matrix.js';
-import { Complex, EPSILON, hypot } from '../core/scalars.js';
+import { Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { frobeniusNorm } from '../dense/entries.js';
 import { product } from '../dense/products.js';
-import { gemm, norm } from '../kernels/index.js';
+import { gemm } from '../kernels/index.js';
 import { Eigenvector, forEachVector } from './eigenvector.js';
 import { conjugate, type Eigenvalue, type Side } from './spectrum.js';
 import { reversedAdjoint, shifter } from './vectors.js';
@@ -20,9 +21,7 @@ export interface Eigenpair {
 
 /** The pairs whose residual is more than rounding explains. The vectors have length 1. */
 export function poorPairs(ws: Workspace, a: Matrix, side: Side, values: Eigenvalue[], vectors: Matrix): Eigenpair[] {
-  let size = 0;
-  for (let j = 0; j < a.cols; j++) size = hypot(size, norm(a.col(j)));
-  const tolerance = (4 + Math.sqrt(a.rows)) * EPSILON * size;
+  const tolerance = (4 + Math.sqrt(a.rows)) * EPSILON * frobeniusNorm(a);
   const poor: Eigenpair[] = [];
   ws.frame(() => {
     const images = product(ws, side === 'right' ? a : a.h, vectors);

@@ -47,7 +47,7 @@ export class ShiftedForm {
   private settle(x: Eigenvector, k: number, unknowns: Complex[]): void {
     const size = Math.max(unknowns[0].abs, unknowns.at(-1)!.abs);
     const factor = size > LARGEST ? scaleToUnit(size) : 1;
-    if (factor !== 1) scale(factor, x.columns);
+    scale(factor, x.columns);
     for (let j = 0; j < unknowns.length; j++) {
       const unknown = unknowns[j].scaled(factor);
       x.put(k + j, unknown);

@@ -42,7 +42,7 @@ export function definiteEigen(
   vectors?: Matrix,
 ): number {
   const factor = factorForRange(problem, a, l);
-  if (factor !== 1) scale(factor, a);
+  scale(factor, a);
   toStandardForm(ws, problem, a, l);
   const info = hermitianEigen(ws, tridiagonalQr, a, values, vectors);
   for (let i = 0; i < values.length; i++) values[i] /= factor;

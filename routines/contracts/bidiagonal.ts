@@ -24,11 +24,9 @@ export const bdsqr = contract<Common & Updates>((call) => {
   const { n, ncvt, nru, ncc, ldvt, ldu, ldc } = call.args;
   const lower = call.option('uplo', 'UL') === 'L';
   call.sizes('n', 'ncvt', 'nru', 'ncc');
-  if (ncvt > 0) call.leading('ldvt', n, 'n');
-  else call.atLeast('ldvt', 1);
+  call.leadingIf(ncvt > 0, 'ldvt', n, 'n');
   call.leading('ldu', nru, 'nru');
-  if (ncc > 0) call.leading('ldc', n, 'n');
-  else call.atLeast('ldc', 1);
+  call.leadingIf(ncc > 0, 'ldc', n, 'n');
   const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
   const vt = call.matrix('vt', n, ncvt, ldvt, 'update');
   const u = call.matrix('u', nru, n, ldu, 'update');
@@ -51,8 +49,7 @@ export const bdsdc = contract<Common & { compq: string; q: Float64Array; iq: Int
     const compq = call.option('compq', 'NPI');
     call.sizes('n');
     for (const ld of ['ldu', 'ldvt'] as const) {
-      if (compq === 'I') call.leading(ld, n, 'n');
-      else call.atLeast(ld, 1);
+      call.leadingIf(compq === 'I', ld, n, 'n');
     }
     const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
     const order = compq === 'I' ? n : 0;

@@ -69,6 +69,12 @@ export class Checks<Args extends object> {
     if (!Number.isInteger(value) || (value as number) < least) this.atLeast(name, least, `max(1, ${formula})`);
   }
 
+  /** The leading dimension of a matrix that is referenced only if it is wanted. */
+  leadingIf(wanted: boolean, name: Name<Args>, rows: number, formula: string): void {
+    if (wanted) this.leading(name, rows, formula);
+    else this.atLeast(name, 1);
+  }
+
   /** A finite real number. */
   real(name: Name<Args>): void {
     if (!Number.isFinite(this.args[name])) this.holdBack(name, 'a finite number');

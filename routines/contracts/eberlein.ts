@@ -1,6 +1,6 @@
 import { eberlein, eberleinScratch } from '../../lib/eberlein/eigen.js';
 import { contract } from './call.js';
-import { eigenvalueOutputs, leadingIf, type Work } from './spectrum.js';
+import { eigenvalueOutputs, type Work } from './spectrum.js';
 
 type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
 
@@ -21,7 +21,7 @@ export const geevj = contract<Problem & Values>((call) => {
   call.sizes('n');
   call.atLeast('nb', 1);
   call.leading('lda', n, 'n');
-  leadingIf(call, 'ldv', wantV);
+  call.leadingIf(wantV, 'ldv', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const a = call.matrix('a', n, n, lda, 'read');

@@ -28,8 +28,7 @@ function hyperbolic(method: HyperbolicMethod, copies: number) {
     call.sizes('m');
     call.between('n', 0, m, 'm');
     call.leading('ldg', m, 'm');
-    if (wantV) call.leading('ldv', n, 'n');
-    else call.atLeast('ldv', 1);
+    call.leadingIf(wantV, 'ldv', n, 'n');
     call.workspace('lwork', 1);
     if (call.answerQuery()) return 0;
     const g = call.matrix('g', m, n, ldg, 'update');

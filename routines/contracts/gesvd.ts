@@ -22,8 +22,7 @@ function checkSizes<Args extends Driver>(call: Call<Args>, jobu: string, jobvt: 
   const { m, n } = call.args;
   call.sizes('m', 'n');
   call.leading('lda', m, 'm');
-  if ('AS'.includes(jobu)) call.leading('ldu', m, 'm');
-  else call.atLeast('ldu', 1);
+  call.leadingIf('AS'.includes(jobu), 'ldu', m, 'm');
   if (jobvt === 'A') call.leading('ldvt', n, 'n');
   else if (jobvt === 'S') call.leading('ldvt', Math.min(m, n), 'min(m, n)');
   else call.atLeast('ldvt', 1);

@@ -30,8 +30,7 @@ export const ggsvj = contract<Ggsvj>((call) => {
   call.atLeast('p', n, 'n');
   call.leading('lda', m, 'm');
   call.leading('ldb', p, 'p');
-  if (wantX) call.leading('ldx', n, 'n');
-  else call.atLeast('ldx', 1);
+  call.leadingIf(wantX, 'ldx', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const a = call.matrix('a', m, n, lda, 'update');

@@ -31,11 +31,9 @@ function checkLeading<Args extends PairArgs>(call: Call<Args>, jobs: Jobs): void
   const { m, n, p } = call.args;
   call.leading('lda', m, 'm');
   call.leading('ldb', p, 'p');
-  const check = (name: 'ldu' | 'ldv' | 'ldq', job: Jobs[number], order: number, formula: string): void =>
-    job === 'skip' ? call.atLeast(name, 1) : call.leading(name, order, formula);
-  check('ldu', jobs[0], m, 'm');
-  check('ldv', jobs[1], p, 'p');
-  check('ldq', jobs[2], n, 'n');
+  call.leadingIf(jobs[0] !== 'skip', 'ldu', m, 'm');
+  call.leadingIf(jobs[1] !== 'skip', 'ldv', p, 'p');
+  call.leadingIf(jobs[2] !== 'skip', 'ldq', n, 'n');
 }
 
 /** Declares U, V and Q. The function that it returns gives all the views during the run. */

@@ -31,8 +31,7 @@ function joint(kind: 'symmetric' | 'normal' | 'quaternion') {
     const [rows, formula] = kind === 'quaternion' ? [2 * n, '2n'] : [n, 'n'];
     call.sizes('n', 'k');
     call.leading('lda', rows, formula);
-    if (wantQ) call.leading('ldq', rows, formula);
-    else call.atLeast('ldq', 1);
+    call.leadingIf(wantQ, 'ldq', rows, formula);
     call.real('tol');
     call.require('tol', !(tol < 0), 'at least 0');
     call.workspace('lwork', 1);

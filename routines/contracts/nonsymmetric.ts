@@ -6,7 +6,7 @@ import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { contract } from './call.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
-import { eigenvalueOutputs, eigenvectorOutputs, leadingIf, requireTriangularOutside } from './spectrum.js';
+import { eigenvalueOutputs, eigenvectorOutputs, requireTriangularOutside } from './spectrum.js';
 
 type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
 type Reduction = Active & Work & { a: Float64Array; lda: number; tau: Float64Array };
@@ -43,7 +43,7 @@ export const hseqr = contract<
   const compz = call.option('compz', 'NIV');
   const active = activePart(call);
   call.leading('ldh', n, 'n');
-  leadingIf(call, 'ldz', compz !== 'N');
+  call.leadingIf(compz !== 'N', 'ldz', n, 'n');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
   const h = call.matrix('h', n, n, ldh, 'update', band(-1));
@@ -59,8 +59,8 @@ export const geev = contract<EigenvectorArguments & Work & Values & { a: Float64
   const right = call.option('jobvr', 'NV') === 'V';
   call.sizes('n');
   call.leading('lda', n, 'n');
-  leadingIf(call, 'ldvl', left);
-  leadingIf(call, 'ldvr', right);
+  call.leadingIf(left, 'ldvl', n, 'n');
+  call.leadingIf(right, 'ldvr', n, 'n');
   const multiple = call.width === 2 ? 2 : left || right ? 4 : 3;
   call.workspace('lwork', Math.max(1, multiple * n), `max(1, ${multiple}n)`);
   if (call.answerQuery()) return 0;

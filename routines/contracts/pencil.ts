@@ -6,7 +6,7 @@ import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { contract } from './call.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
-import { eigenvalueOutputs, eigenvectorOutputs, leadingIf, requireTriangularOutside } from './spectrum.js';
+import { eigenvalueOutputs, eigenvectorOutputs, requireTriangularOutside } from './spectrum.js';
 
 type Values = ({ alphar: Float64Array; alphai: Float64Array } | { alpha: Float64Array }) & { beta: Float64Array };
 
@@ -33,8 +33,8 @@ export const gghrd = contract<Active & Pair & Factors>((call) => {
   const active = activePart(call, true);
   call.leading('lda', n, 'n');
   call.leading('ldb', n, 'n');
-  leadingIf(call, 'ldq', compq !== 'N');
-  leadingIf(call, 'ldz', compz !== 'N');
+  call.leadingIf(compq !== 'N', 'ldq', n, 'n');
+  call.leadingIf(compz !== 'N', 'ldz', n, 'n');
   const a = call.matrix('a', n, n, lda, 'update');
   requireTriangularOutside(call, 'a', a.view, active, 'reduction');
   const b = call.matrix('b', n, n, ldb, 'update', UPPER);
@@ -56,8 +56,8 @@ export const hgeqz = contract<
   const active = activePart(call, true);
   call.atLeast('ldh', n, 'n');
   call.atLeast('ldt', n, 'n');
-  leadingIf(call, 'ldq', compq !== 'N');
-  leadingIf(call, 'ldz', compz !== 'N');
+  call.leadingIf(compq !== 'N', 'ldq', n, 'n');
+  call.leadingIf(compz !== 'N', 'ldz', n, 'n');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
   const h = call.matrix('h', n, n, ldh, 'update', band(-1));
@@ -77,8 +77,8 @@ export const ggev = contract<EigenvectorArguments & Pair & Values & Work>((call)
   call.sizes('n');
   call.leading('lda', n, 'n');
   call.leading('ldb', n, 'n');
-  leadingIf(call, 'ldvl', left);
-  leadingIf(call, 'ldvr', right);
+  call.leadingIf(left, 'ldvl', n, 'n');
+  call.leadingIf(right, 'ldvr', n, 'n');
   const multiple = call.width === 2 ? 2 : 8;
   call.workspace('lwork', Math.max(1, multiple * n), `max(1, ${multiple}n)`);
   if (call.answerQuery()) return 0;

@@ -5,7 +5,7 @@ import { productScratch, productSvd } from '../../lib/product-svd/product.js';
 import { reduceInverseTriplet, reduceTriplet } from '../../lib/product-svd/triplet.js';
 import { factorWeight, weightedSvd } from '../../lib/product-svd/weighted.js';
 import { contract } from './call.js';
-import { checkJobs, checkLeading, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
+import { checkJobs, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
 import { hermitian, isLower, lowerHalf } from './triangles.js';
 
 /** The codes in `info` of broken preconditions. */
@@ -86,8 +86,8 @@ export const hksvd = contract<Hksvd>((call) => {
   call.leading('lda', m, 'm');
   call.leading('ldh', m, 'm');
   call.leading('ldk', n, 'n');
-  checkLeading(call, 'ldy', joby, m, 'm');
-  checkLeading(call, 'ldz', jobz, n, 'n');
+  call.leadingIf(joby !== 'N', 'ldy', m, 'm');
+  call.leadingIf(jobz !== 'N', 'ldz', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const rank = Math.min(m, n);

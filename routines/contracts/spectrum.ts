@@ -62,12 +62,6 @@ export function requireTriangularOutside<Args extends Active>(
   }
 }
 
-/** Checks the leading dimension of an n×n matrix that is referenced only if it is wanted. */
-export function leadingIf<Args extends { n: number }>(call: Call<Args>, name: Name<Args>, wanted: boolean): void {
-  if (wanted) call.leading(name, call.args.n, 'n');
-  else call.atLeast(name, 1);
-}
-
 /** A factor that is not wanted ('N'), starts as the identity ('I'), or is given ('V'). Call the result during `run`. */
 export function accumulated<Args extends { n: number }>(
   call: Call<Args>,

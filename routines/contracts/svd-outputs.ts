@@ -4,7 +4,6 @@ import type { Svd } from '../../lib/jacobi-svd/factors.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';
 import { copy } from '../../lib/kernels/index.js';
 import type { Call } from './call.js';
-import type { Name } from './checks.js';
 
 export interface SvdOutputs {
   jobu: string;
@@ -23,18 +22,6 @@ export interface SvdOutputs {
 export const vectorCount = (job: string, all: number, other: number): number =>
   job === 'N' ? 0 : job === 'S' ? Math.min(all, other) : all;
 
-/** Checks the leading dimension of a factor with these rows, which is not referenced if its job is 'N'. */
-export function checkLeading<Args extends object>(
-  call: Call<Args>,
-  name: Name<Args>,
-  job: string,
-  rows: number,
-  formula: string,
-): void {
-  if (job === 'N') call.atLeast(name, 1);
-  else call.leading(name, rows, formula);
-}
-
 /** The outputs for an m×n matrix. It is made in its turn among the checks, and checks `ldu`, `ldvt` and `lwork`. */
 export class Outputs<Args extends SvdOutputs> {
   private readonly uCols: number;
@@ -49,8 +36,8 @@ export class Outputs<Args extends SvdOutputs> {
   ) {
     this.uCols = vectorCount(jobu, m, n);
     this.vtRows = vectorCount(jobvt, n, m);
-    checkLeading(call, 'ldu', jobu, m, rows);
-    checkLeading(call, 'ldvt', jobvt, this.vtRows, jobvt === 'S' ? 'min(m, n)' : cols);
+    call.leadingIf(jobu !== 'N', 'ldu', m, rows);
+    call.leadingIf(jobvt !== 'N', 'ldvt', this.vtRows, jobvt === 'S' ? 'min(m, n)' : cols);
     call.workspace('lwork', 1);
   }
 

@@ -46,8 +46,7 @@ export type Tridiagonal = Diagonals & { compz: string; n: number; z: Float64Arra
 export function checkTridiagonal<Args extends Tridiagonal>(call: Call<Args>): string {
   const compz = call.option('compz', 'NVI');
   call.sizes('n');
-  if (compz === 'N') call.atLeast('ldz', 1);
-  else call.leading('ldz', call.args.n, 'n');
+  call.leadingIf(compz !== 'N', 'ldz', call.args.n, 'n');
   return compz;
 }
 

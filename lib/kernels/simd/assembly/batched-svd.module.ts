@@ -1,7 +1,7 @@
 // The SIMD twin of portable/batched-svd.ts, which explains the arithmetic. Each lane has a matrix of its own, so a
 // complex number takes two registers here. The stages are loops of their own: each is a long chain of divisions and
 // roots, and the processor overlaps the chains of several pairs only if the loop is short.
-import { addProduct, COMPLEX, ENTRY, scratch } from './lanes';
+import { addProduct, COMPLEX, ENTRY, loadApart, scratch } from './lanes';
 
 export { setScratch } from './lanes';
 
@@ -109,7 +109,7 @@ function unitFor(size: v128): v128 {
 /** Entry k of the two matrices at `address`. Double 0 is its real part, and double 1 the imaginary. */
 function part(address: usize, k: i32, double: i32): v128 {
   const at = address + k * ENTRY + 8 * double;
-  return v128.load64_lane(at + MATRIX, v128.load64_zero(at), 1);
+  return loadApart(at, at + MATRIX);
 }
 
 /** Stores x and y side by side, for the first matrix at `address`, and for the second `step` further. */

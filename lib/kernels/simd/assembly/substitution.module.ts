@@ -1,6 +1,6 @@
 // Forward substitution with a small triangle, on four registers of right-hand sides at a time: eight real ones, or four
 // complex. Past the last column the pointers repeat it.
-import { COMPLEX, crossed, direct, loadScalar, scratch, times } from './lanes';
+import { COMPLEX, crossed, direct, loadApart, loadScalar, scratch, times } from './lanes';
 
 export { setScratch } from './lanes';
 
@@ -10,7 +10,7 @@ const LANES = 2 / WIDTH;
 /** Register r of the row at p, in a group that ends with column `last`. */
 function gather(p: usize, step: isize, last: i32, r: i32): v128 {
   const first = p + min(LANES * r, last) * step;
-  return COMPLEX ? v128.load(first) : v128.load64_lane(p + min(2 * r + 1, last) * step, v128.load64_zero(first), 1);
+  return COMPLEX ? v128.load(first) : loadApart(first, p + min(2 * r + 1, last) * step);
 }
 
 /** Writes a solved register back, and to `packed` for the rows below. */
