@@ -1,4 +1,4 @@
-import { NOT_SYMMETRIC } from '../lib/tensor/diagonalize.js';
+import { NOT_SYMMETRIC } from '../lib/jacobi/tensor/diagonalize.js';
 import { dtdiag } from '../routines/dtdiag.js';
 import { copyOf } from './base/assemble.js';
 import { requireConverged, requireInRange } from './base/errors.js';

@@ -1,9 +1,9 @@
 // The routines behind `eig`. Each method may overwrite its matrices.
 import { Complex, hypot } from '../lib/core/scalars.js';
-import { frobeniusNorm, maxAbs } from '../lib/dense/entries.js';
-import { range } from '../lib/dense/permutations.js';
-import { normalize } from '../lib/dense/scaling.js';
-import { INACCURATE } from '../lib/eberlein/eigen.js';
+import { frobeniusNorm, maxAbs } from '../lib/primitives/dense/entries.js';
+import { range } from '../lib/primitives/dense/permutations.js';
+import { normalize } from '../lib/primitives/dense/scaling.js';
+import { INACCURATE } from '../lib/jacobi/eberlein/eberlein.js';
 import { axpy, norm } from '../lib/kernels/index.js';
 import { dgeev } from '../routines/dgeev.js';
 import { dgeevj } from '../routines/dgeevj.js';

@@ -1,5 +1,5 @@
 import { eberleinBlock } from '../lib/core/crossovers.js';
-import { range } from '../lib/dense/permutations.js';
+import { range } from '../lib/primitives/dense/permutations.js';
 import { norm, scale } from '../lib/kernels/index.js';
 import { pickColumns } from './base/assemble.js';
 import { requireInRange, requireMatch, requireSquare } from './base/errors.js';

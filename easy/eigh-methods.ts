@@ -1,5 +1,5 @@
 // The routes to a Hermitian eigendecomposition. Each reads lower triangles, and overwrites A with the vectors.
-import { BROKEN } from '../lib/congruence/sweeps.js';
+import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
 import { dsyev } from '../routines/dsyev.js';
 import { dsyevd } from '../routines/dsyevd.js';
 import { dsyevj } from '../routines/dsyevj.js';

@@ -1,4 +1,4 @@
-import { sortedOrder } from '../lib/dense/permutations.js';
+import { sortedOrder } from '../lib/primitives/dense/permutations.js';
 import { pickColumns } from './base/assemble.js';
 import { requireConverged, requireInRange, requireMatch } from './base/errors.js';
 import { requireDefinite, requireHermitian } from './base/hermitian.js';

@@ -1,8 +1,8 @@
 // The routes to a GSVD. Each overwrites A and B, and gives the factors in the routines' order.
-import { BROKEN } from '../lib/congruence/sweeps.js';
+import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
 import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
-import { oneNorm } from '../lib/dense/entries.js';
-import { equilibrateColumns } from '../lib/dense/exponents.js';
+import { oneNorm } from '../lib/primitives/dense/entries.js';
+import { equilibrateColumns } from '../lib/primitives/dense/exponents.js';
 import { dggsvd3 } from '../routines/dggsvd3.js';
 import { dggsvj } from '../routines/dggsvj.js';
 import { dggsvp3 } from '../routines/dggsvp3.js';

@@ -1,7 +1,7 @@
 import { Matrix as View } from '../lib/core/matrix.js';
 import { Complex, EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
 import { footprint, Workspace } from '../lib/core/workspace.js';
-import { permuteColumns, range } from '../lib/dense/permutations.js';
+import { permuteColumns, range } from '../lib/primitives/dense/permutations.js';
 import { axpy, norm } from '../lib/kernels/index.js';
 import { copyOf } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';

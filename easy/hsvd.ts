@@ -1,4 +1,4 @@
-import { BROKEN } from '../lib/congruence/sweeps.js';
+import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
 import { dgehsvj } from '../routines/dgehsvj.js';
 import { dgehsvk } from '../routines/dgehsvk.js';
 import { zgehsvj } from '../routines/zgehsvj.js';

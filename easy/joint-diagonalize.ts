@@ -1,7 +1,7 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
-import { range } from '../lib/dense/permutations.js';
-import { NOT_COMMUTING } from '../lib/joint/diagonalize.js';
+import { range } from '../lib/primitives/dense/permutations.js';
+import { NOT_COMMUTING } from '../lib/jacobi/joint/diagonalize.js';
 import { show } from '../routines/contracts/refusal.js';
 import { dsyjd } from '../routines/dsyjd.js';
 import { zgejd } from '../routines/zgejd.js';

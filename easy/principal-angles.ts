@@ -1,6 +1,6 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
-import { normalize } from '../lib/dense/scaling.js';
+import { normalize } from '../lib/primitives/dense/scaling.js';
 import { dgeqp3 } from '../routines/dgeqp3.js';
 import { dorgqr } from '../routines/dorgqr.js';
 import { dormqr } from '../routines/dormqr.js';

@@ -1,4 +1,4 @@
-import { OVERFLOW } from '../lib/product-svd/product.js';
+import { OVERFLOW } from '../lib/jacobi/product/product.js';
 import { dpsvd2 } from '../routines/dpsvd2.js';
 import { dpsvd3 } from '../routines/dpsvd3.js';
 import { requireConverged, requireMatch } from './base/errors.js';

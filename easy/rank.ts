@@ -1,6 +1,6 @@
 // What follows from the SVD once its small values count as zero.
 import { EPSILON } from '../lib/core/scalars.js';
-import { normalize } from '../lib/dense/scaling.js';
+import { normalize } from '../lib/primitives/dense/scaling.js';
 import { scale } from '../lib/kernels/index.js';
 import { copyOf } from './base/assemble.js';
 import { completeBasis } from './base/basis.js';

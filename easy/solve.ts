@@ -1,4 +1,4 @@
-import { moderate } from '../lib/dense/scaling.js';
+import { moderate } from '../lib/primitives/dense/scaling.js';
 import { scale } from '../lib/kernels/index.js';
 import { firstLostPivot } from '../lib/linear/lost-pivot.js';
 import { dgesv } from '../routines/dgesv.js';

@@ -1,4 +1,4 @@
-import { svd2x2 } from '../lib/rotations/svd2x2.js';
+import { svd2x2 } from '../lib/primitives/rotations/svd2x2.js';
 import { acceptScalars, isNumber, isResult } from './contracts/scalars.js';
 
 /**

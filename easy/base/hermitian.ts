@@ -1,5 +1,5 @@
 import type { Operand } from '../../lib/core/matrix.js';
-import { maxAbs } from '../../lib/dense/entries.js';
+import { maxAbs } from '../../lib/primitives/dense/entries.js';
 import { definiteMargin } from '../../lib/linear/definite.js';
 import { dpotrf } from '../../routines/dpotrf.js';
 import { zpotrf } from '../../routines/zpotrf.js';

@@ -1,7 +1,7 @@
 import type { Operand } from '../../lib/core/matrix.js';
 import { hypot } from '../../lib/core/scalars.js';
 import { footprint } from '../../lib/core/workspace.js';
-import { clone, maxAbs } from '../../lib/dense/entries.js';
+import { clone, maxAbs } from '../../lib/primitives/dense/entries.js';
 import { withWorkspace } from '../../lib/kernels/execution.js';
 import { gemm } from '../../lib/kernels/index.js';
 import { type Matrix, viewOf } from '../matrix.js';

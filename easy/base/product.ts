@@ -2,10 +2,10 @@
 import { fullSquareUpTo, simdFrom } from '../../lib/core/crossovers.js';
 import type { Operand, Width } from '../../lib/core/matrix.js';
 import { footprint, type Workspace } from '../../lib/core/workspace.js';
-import { clone } from '../../lib/dense/entries.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { lastRun, withWorkspace } from '../../lib/kernels/execution.js';
 import { gemm } from '../../lib/kernels/index.js';
-import { multiplyTriangular } from '../../lib/triangular/multiply.js';
+import { multiplyTriangular } from '../../lib/primitives/triangular/multiply.js';
 import { type Matrix, viewOf } from '../matrix.js';
 import { copyOf, place } from './assemble.js';
 

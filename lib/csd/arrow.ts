@@ -3,10 +3,10 @@
 //   top: [ −r_end  0; −r·sin ψ  cos ψ ]      bottom: [ r_start  0; r·cos ψ  sin ψ ].
 import { EPSILON, HALF_PI } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortedOrder } from '../dense/permutations.js';
-import type { MergingFactor, Term } from '../divide/merge.js';
-import { solveSecular } from '../divide/secular.js';
-import { givens } from '../rotations/givens.js';
+import { sortedOrder } from '../primitives/dense/permutations.js';
+import type { MergingFactor, Term } from '../primitives/divide/merge.js';
+import { solveSecular } from '../primitives/divide/secular.js';
+import { givens } from '../primitives/rotations/givens.js';
 import { cosine } from './bands.js';
 
 /** Far below the paper's bound, of order n²ε, which costs three digits of residual. */

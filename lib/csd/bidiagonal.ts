@@ -1,10 +1,10 @@
 // The CSD of a matrix in bidiagonal-block form, by either method.
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortWithColumns } from '../dense/permutations.js';
-import { multiplyRight } from '../dense/products.js';
+import { sortWithColumns } from '../primitives/dense/permutations.js';
+import { multiplyRight } from '../primitives/dense/products.js';
 import { divideCsd } from './divide.js';
-import { iterateCsd } from './qr-iteration.js';
+import { iterateCsd } from './simultaneous-qr.js';
 import type { CsdFactors, CsdMethod, InnerFactors } from './types.js';
 
 /** Overwrites θ with the angles, rising, and writes the factors, which have dense columns. Returns the method's `info`. */

@@ -6,8 +6,8 @@
 // the cost, if a short column is made orthogonal to the later ones again.
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone } from '../dense/entries.js';
-import { type Reflection, reflectionOf, Trailing } from '../householder/trailing.js';
+import { clone } from '../primitives/dense/entries.js';
+import { type Reflection, reflectionOf, Trailing } from '../primitives/householder/trailing.js';
 import { axpy, copy, scale } from '../kernels/index.js';
 import { factorLq } from '../qr/factor.js';
 import { reorthogonalize, type Stacked, stackedNorm } from './reorthogonalize.js';

@@ -2,9 +2,9 @@
 import type { Matrix } from '../core/matrix.js';
 import { sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { setZero } from '../dense/entries.js';
-import { MergingFactor } from '../divide/merge.js';
-import { givens, rotate, type Rotation } from '../rotations/givens.js';
+import { setZero } from '../primitives/dense/entries.js';
+import { MergingFactor } from '../primitives/divide/merge.js';
+import { givens, rotate, type Rotation } from '../primitives/rotations/givens.js';
 import { mergeArrows } from './arrow.js';
 import { BidiagonalBlocks, cosine } from './bands.js';
 import type { InnerFactors } from './types.js';

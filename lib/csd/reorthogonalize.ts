@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { setZero } from '../dense/entries.js';
+import { setZero } from '../primitives/dense/entries.js';
 import { gemm, norm } from '../kernels/index.js';
 
 /** A vector or a matrix in two parts, one above the other. */

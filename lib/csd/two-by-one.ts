@@ -2,8 +2,8 @@
 // matrix, since that can be turned into the narrow case.
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setIdentity } from '../dense/entries.js';
-import { cycleColumns } from '../dense/permutations.js';
+import { clone, setIdentity } from '../primitives/dense/entries.js';
+import { cycleColumns } from '../primitives/dense/permutations.js';
 import { copy } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { csdScratch, decomposeCs } from './complete.js';

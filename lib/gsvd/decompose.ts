@@ -2,7 +2,7 @@ import { gsvdByCsdFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, SAFE_MIN } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { oneNorm } from '../dense/entries.js';
+import { oneNorm } from '../primitives/dense/entries.js';
 import { kogbetliantz } from './kogbetliantz.js';
 import { triangularizePair } from './preprocess.js';
 import { throughCsd } from './through-csd.js';

@@ -3,10 +3,10 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { swap } from '../dense/permutations.js';
+import { swap } from '../primitives/dense/permutations.js';
 import { type ReusableRotation, rotateColumnPair } from '../kernels/column-pair.js';
 import { axpy, copy, dot, norm, scale } from '../kernels/index.js';
-import { RotationLog } from '../rotations/log.js';
+import { RotationLog } from '../primitives/rotations/log.js';
 import { Pair2x2, type Triangle2x2 } from './pair2x2.js';
 import type { Outcome, Tolerances, Triangles } from './types.js';
 

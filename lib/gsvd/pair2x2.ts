@@ -2,8 +2,8 @@
 // so it works in place.
 import { Complex, hypot, isSafeSquare, scaleToUnit, sign } from '../core/scalars.js';
 import { ReusableRotation } from '../kernels/column-pair.js';
-import { complexGivens } from '../rotations/givens.js';
-import { svd2x2 } from '../rotations/svd2x2.js';
+import { complexGivens } from '../primitives/rotations/givens.js';
+import { svd2x2 } from '../primitives/rotations/svd2x2.js';
 
 const modulus = (re: number, im: number): number => (im === 0 ? Math.abs(re) : hypot(re, im));
 

@@ -8,9 +8,9 @@
 // A12 and B13 are triangular and nonsingular. A23 is triangular, and cut short if m < k + l.
 import { band, type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setIdentity, setZero } from '../dense/entries.js';
-import { permuteColumns, range } from '../dense/permutations.js';
-import type { Reflectors } from '../householder/reflectors.js';
+import { setIdentity, setZero } from '../primitives/dense/entries.js';
+import { permuteColumns, range } from '../primitives/dense/permutations.js';
+import type { Reflectors } from '../primitives/householder/reflectors.js';
 import { factorQr, factorRq } from '../qr/factor.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import type { Pair, Ranks, Tolerances } from './types.js';

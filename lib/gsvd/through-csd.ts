@@ -5,12 +5,12 @@ import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { cosine } from '../csd/bands.js';
 import { decomposeTwoByOne, twoByOneScratch } from '../csd/two-by-one.js';
-import { setZero } from '../dense/entries.js';
-import { multiplyRight } from '../dense/products.js';
+import { setZero } from '../primitives/dense/entries.js';
+import { multiplyRight } from '../primitives/dense/products.js';
 import { copy } from '../kernels/index.js';
 import { factorRq } from '../qr/factor.js';
 import { factorTwoTriangles } from '../qr/two-triangles.js';
-import { multiplyTriangular } from '../triangular/multiply.js';
+import { multiplyTriangular } from '../primitives/triangular/multiply.js';
 import type { Outcome, Triangles } from './types.js';
 
 export function throughCsd(ws: Workspace, { a, b, rows, u, v, fresh, right, c, s }: Triangles): Outcome {

@@ -2,7 +2,7 @@
 import { type Matrix, STRICTLY_LOWER, UPPER } from '../core/matrix.js';
 import { hypot, scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyPart, frobeniusNorm, setZero } from '../dense/entries.js';
+import { copyPart, frobeniusNorm, setZero } from '../primitives/dense/entries.js';
 import { copy, scale } from '../kernels/index.js';
 import type { Outcome, Pair, Ranks, Tolerances, TriangularMethod } from './types.js';
 

@@ -1,7 +1,7 @@
 // Partitions into blocks, and the moves that block Jacobi methods make on pairs of them.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { range } from '../dense/permutations.js';
+import { range } from '../primitives/dense/permutations.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
 
 /** The indices from `from` up to `from + count`. */

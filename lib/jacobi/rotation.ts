@@ -1,5 +1,5 @@
 import { type Complex, hypot, sign } from '../core/scalars.js';
-import type { ComplexRotation } from '../rotations/givens.js';
+import type { ComplexRotation } from '../primitives/rotations/givens.js';
 
 // The plain formulas for a cosine round upward at tiny angles, and that bias adds up over the many steps of a sweep. So
 // these three find its distance from 1.

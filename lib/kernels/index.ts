@@ -2,10 +2,10 @@
 // portable table otherwise. Operands have one width, may be empty, and do not overlap what is written.
 import type { Matrix, Operand } from '../core/matrix.js';
 import { type Complex, isSafeSquare, type Scalar, scaleToUnit } from '../core/scalars.js';
-import { portable } from './portable/index.js';
+import { portable } from './portable/portable-table.js';
 import { rescale } from './portable/products.js';
 import { inHeap } from './simd/heap.js';
-import { simd } from './simd/index.js';
+import { simd } from './simd/simd-table.js';
 import type { Kernels, RotationRecords } from './table.js';
 
 export { concurrently } from './simd/sharing.js';

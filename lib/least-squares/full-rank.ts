@@ -1,12 +1,12 @@
 // Golub's method for least squares, and its mirror image for the shortest solution of an underdetermined system.
 import { type Band, endRow, firstRow, LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { maxAbs, setZero } from '../dense/entries.js';
-import { moderate } from '../dense/scaling.js';
+import { maxAbs, setZero } from '../primitives/dense/entries.js';
+import { moderate } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
-import { withoutOverflow } from '../triangular/overflow.js';
-import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
+import { withoutOverflow } from '../primitives/triangular/overflow.js';
+import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
 
 function scalePart(factor: number, a: Matrix, part: Band): void {
   for (let j = 0; j < a.cols; j++) {

@@ -2,12 +2,12 @@
 // solve by them. Each takes a copy of either matrix in scratch.
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setZero } from '../dense/entries.js';
-import type { Reflectors } from '../householder/reflectors.js';
+import { clone, setZero } from '../primitives/dense/entries.js';
+import type { Reflectors } from '../primitives/householder/reflectors.js';
 import { copy, gemm } from '../kernels/index.js';
 import { factorQr, factorRq, type RqFactor } from '../qr/factor.js';
-import { withoutOverflow } from '../triangular/overflow.js';
-import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
+import { withoutOverflow } from '../primitives/triangular/overflow.js';
+import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
 
 interface Factors {
   q: Reflectors;

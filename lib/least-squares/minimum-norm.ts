@@ -2,13 +2,13 @@
 import { qrFirstFrom } from '../core/crossovers.js';
 import { LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setIdentity, setZero } from '../dense/entries.js';
-import { multiplyRight } from '../dense/products.js';
-import { moderate } from '../dense/scaling.js';
+import { clone, setIdentity, setZero } from '../primitives/dense/entries.js';
+import { multiplyRight } from '../primitives/dense/products.js';
+import { moderate } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
 import type { Bidiagonal } from '../svd/chain.js';
-import { divideAndConquer, divideScratch } from '../svd/divide.js';
+import { divideAndConquer, divideScratch } from '../svd/bidiagonal-divide.js';
 import { OuterFactor } from '../svd/outer-factor.js';
 import { bidiagonalize } from '../svd/reduction.js';
 

@@ -1,10 +1,10 @@
 // The Cholesky factorization, in Gustavson's recursive form.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { middle } from '../triangular/halves.js';
-import { addToLower } from '../triangular/multiply.js';
-import { withoutOverflow } from '../triangular/overflow.js';
-import { solveTriangular } from '../triangular/solve.js';
+import { middle } from '../primitives/triangular/halves.js';
+import { addToLower } from '../primitives/triangular/multiply.js';
+import { withoutOverflow } from '../primitives/triangular/overflow.js';
+import { solveTriangular } from '../primitives/triangular/solve.js';
 
 /**
  * a = L·Lᴴ, within the lower triangle; for a = Uᴴ·U within the upper one, pass `a.t`. Returns 0, or the order of the

@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone } from '../dense/entries.js';
+import { clone } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
 import { factorCholesky } from './cholesky.js';
 

@@ -2,8 +2,8 @@
 // with its own error, not with the norm, so a matrix that is only badly scaled passes them.
 import { Matrix, type Operand } from '../core/matrix.js';
 import { EPSILON, hypot } from '../core/scalars.js';
-import { range } from '../dense/permutations.js';
-import { solveTriangular } from '../triangular/solve.js';
+import { range } from '../primitives/dense/permutations.js';
+import { solveTriangular } from '../primitives/triangular/solve.js';
 
 /** A pivot above this share of its column is not rounding error. */
 const SUSPECT = 1e-6;

@@ -2,8 +2,8 @@
 // which counts from 1 as in LAPACK.
 import type { Matrix, Operand } from '../core/matrix.js';
 import { gemm } from '../kernels/index.js';
-import { middle } from '../triangular/halves.js';
-import { firstZeroPivot, solveTriangular } from '../triangular/solve.js';
+import { middle } from '../primitives/triangular/halves.js';
+import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
 
 /** Makes the exchanges of the steps from `first` up to `end`, or undoes them. */
 function exchangeRows(a: Matrix, pivots: Int32Array, first: number, end: number, undo: boolean = false): void {

@@ -1,7 +1,7 @@
 // Parlett and Reinsch's balancing: a similarity by a permutation and by powers of two, so that nothing is rounded.
 import type { Matrix } from '../core/matrix.js';
-import { maxAbs } from '../dense/entries.js';
-import { swap } from '../dense/permutations.js';
+import { maxAbs } from '../primitives/dense/entries.js';
+import { swap } from '../primitives/dense/permutations.js';
 import { norm, scale } from '../kernels/index.js';
 import type { Span } from './pencil.js';
 import { LARGEST_ENTRY } from './range.js';

@@ -1,9 +1,9 @@
 // The diagonal blocks of a Schur form: their standard shape, and their eigenvalues.
 import type { Matrix } from '../core/matrix.js';
 import { Complex, hypot, scaleToUnit, sign } from '../core/scalars.js';
-import { maxAbs, oneNorm } from '../dense/entries.js';
+import { maxAbs, oneNorm } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
-import { svd2x2 } from '../rotations/svd2x2.js';
+import { svd2x2 } from '../primitives/rotations/svd2x2.js';
 import { type Pencil, rotationOf } from './pencil.js';
 import { conjugate, type Eigenvalue } from './spectrum.js';
 import { blockAt, roots } from './two-by-two.js';

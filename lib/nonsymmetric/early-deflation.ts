@@ -2,8 +2,8 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { identity, setZero } from '../dense/entries.js';
-import { multiplyRight } from '../dense/products.js';
+import { identity, setZero } from '../primitives/dense/entries.js';
+import { multiplyRight } from '../primitives/dense/products.js';
 import { eigenvalues } from './blocks.js';
 import { NEGLIGIBLE } from './deflation.js';
 import { reduceByRotations } from './hessenberg.js';

@@ -3,7 +3,7 @@
 import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setIdentity } from '../dense/entries.js';
+import { clone, setIdentity } from '../primitives/dense/entries.js';
 import { copy } from '../kernels/index.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from './balance.js';
 import { forEachVector } from './eigenvector.js';
@@ -13,7 +13,7 @@ import { inSafeRange, scaleRatio } from './range.js';
 import { poorPairs, refinePairs } from './refine.js';
 import { schur } from './schur.js';
 import type { Side, Spectrum } from './spectrum.js';
-import { leftEigenvectors, rightEigenvectors } from './vectors.js';
+import { leftEigenvectors, rightEigenvectors } from './schur-eigenvectors.js';
 
 /** Where the eigenvectors that are wanted go. */
 export type Vectors = Partial<Record<Side, Matrix>>;

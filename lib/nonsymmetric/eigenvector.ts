@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, hypot } from '../core/scalars.js';
 import { axpy, norm, scale } from '../kernels/index.js';
-import { rotate } from '../rotations/givens.js';
+import { rotate } from '../primitives/rotations/givens.js';
 import type { Eigenvalue } from './spectrum.js';
 
 /** A vector in LAPACK's storage: one column, or for a complex vector of a real problem, its two parts side by side. */

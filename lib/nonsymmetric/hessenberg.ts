@@ -2,10 +2,10 @@
 import { reflectorBlock } from '../core/crossovers.js';
 import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setIdentity, setZero } from '../dense/entries.js';
-import { product } from '../dense/products.js';
-import { makeReflector } from '../householder/reflector.js';
-import { Reflectors } from '../householder/reflectors.js';
+import { setIdentity, setZero } from '../primitives/dense/entries.js';
+import { product } from '../primitives/dense/products.js';
+import { makeReflector } from '../primitives/householder/reflector.js';
+import { Reflectors } from '../primitives/householder/reflectors.js';
 import { copy, gemm, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import type { Pencil, Span } from './pencil.js';

@@ -1,7 +1,7 @@
 // Scaling by powers of two, which keeps the work away from overflow and underflow.
 import type { Matrix } from '../core/matrix.js';
 import { Complex, scaleToUnit, sign } from '../core/scalars.js';
-import { maxAbs } from '../dense/entries.js';
+import { maxAbs } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
 import type { Eigenvalue, Spectrum } from './spectrum.js';
 

@@ -3,12 +3,12 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { frobeniusNorm } from '../dense/entries.js';
-import { product } from '../dense/products.js';
+import { frobeniusNorm } from '../primitives/dense/entries.js';
+import { product } from '../primitives/dense/products.js';
 import { gemm } from '../kernels/index.js';
 import { Eigenvector, forEachVector } from './eigenvector.js';
 import { conjugate, type Eigenvalue, type Side } from './spectrum.js';
-import { reversedAdjoint, shifter } from './vectors.js';
+import { reversedAdjoint, shifter } from './schur-eigenvectors.js';
 
 /** The size of what is added to a starting vector, lest it have no part at all in the direction sought. */
 const NUDGE = 1e-6;

@@ -1,6 +1,6 @@
 import { band, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setZero } from '../dense/entries.js';
+import { setZero } from '../primitives/dense/entries.js';
 import { eigenvalues } from './blocks.js';
 import { iterate } from './iteration.js';
 import type { Pencil, Span } from './pencil.js';

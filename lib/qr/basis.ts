@@ -1,6 +1,6 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone } from '../dense/entries.js';
+import { clone } from '../primitives/dense/entries.js';
 import { copy } from '../kernels/index.js';
 import { factorQr } from './factor.js';
 

@@ -2,9 +2,9 @@
 // on rows takes a copy of the matrix in scratch.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { conjugate, withDenseColumns } from '../dense/entries.js';
-import { applyReflector, type Beta, makeReflector } from '../householder/reflector.js';
-import { blockSizeFor, Reflectors } from '../householder/reflectors.js';
+import { conjugate, withDenseColumns } from '../primitives/dense/entries.js';
+import { applyReflector, type Beta, makeReflector } from '../primitives/householder/reflector.js';
+import { blockSizeFor, Reflectors } from '../primitives/householder/reflectors.js';
 
 /** a = Q·R. Returns Q. */
 export function factorQr(ws: Workspace, a: Matrix, tau: Matrix, diagonal: Beta = 'any'): Reflectors {

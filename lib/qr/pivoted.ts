@@ -2,9 +2,9 @@
 import type { Matrix } from '../core/matrix.js';
 import { ROUNDOFF } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { swap } from '../dense/permutations.js';
-import { applyReflector, makeReflector } from '../householder/reflector.js';
-import { blockSizeFor, Reflectors } from '../householder/reflectors.js';
+import { swap } from '../primitives/dense/permutations.js';
+import { applyReflector, makeReflector } from '../primitives/householder/reflector.js';
+import { blockSizeFor, Reflectors } from '../primitives/householder/reflectors.js';
 import { gemm, norm, scale } from '../kernels/index.js';
 import { factorQr } from './factor.js';
 

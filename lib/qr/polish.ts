@@ -1,9 +1,9 @@
 import { reflectorBlock } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, frobeniusNorm } from '../dense/entries.js';
-import { product } from '../dense/products.js';
-import { normalize } from '../dense/scaling.js';
+import { clone, frobeniusNorm } from '../primitives/dense/entries.js';
+import { product } from '../primitives/dense/products.js';
+import { normalize } from '../primitives/dense/scaling.js';
 import { gemm, scale } from '../kernels/index.js';
 import { factorQr } from './factor.js';
 

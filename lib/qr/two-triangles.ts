@@ -3,8 +3,8 @@
 import { reflectorBlock } from '../core/crossovers.js';
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyPart, setIdentity } from '../dense/entries.js';
-import type { Reflectors } from '../householder/reflectors.js';
+import { copyPart, setIdentity } from '../primitives/dense/entries.js';
+import type { Reflectors } from '../primitives/householder/reflectors.js';
 import { copy } from '../kernels/index.js';
 import { factorQr } from './factor.js';
 

@@ -2,10 +2,10 @@
 import { recordedSweeps } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortWithColumns } from '../dense/permutations.js';
-import { safeScale } from '../dense/scaling.js';
+import { sortWithColumns } from '../primitives/dense/permutations.js';
+import { safeScale } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
-import { RotationLog } from '../rotations/log.js';
+import { RotationLog } from '../primitives/rotations/log.js';
 import { type Bidiagonal, fromChain, largestEntry, toChain } from './chain.js';
 import { dqds } from './dqds.js';
 import { iterateQr } from './qr-iteration.js';

@@ -2,11 +2,11 @@
 // and the last row of each V, and so takes O(n²) operations. The form is set out in docs/svd.md.
 import { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { identity, setZero } from '../dense/entries.js';
-import { permuteValues, sortedOrder } from '../dense/permutations.js';
+import { identity, setZero } from '../primitives/dense/entries.js';
+import { permuteValues, sortedOrder } from '../primitives/dense/permutations.js';
 import { copy } from '../kernels/index.js';
 import type { Bidiagonal } from './chain.js';
-import { halve, middleRow, onScaledCopy, solveLeaf } from './divide.js';
+import { halve, middleRow, onScaledCopy, solveLeaf } from './bidiagonal-divide.js';
 import { type Merge, mergeRight, mergeValues } from './merge.js';
 
 /** The largest block whose vectors are stored whole. It is part of the form, and so no crossover. */

@@ -3,10 +3,10 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON, scaleToUnit, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortedOrder } from '../dense/permutations.js';
-import { MergingFactor, type Term } from '../divide/merge.js';
-import { type SecularRoots, solveSecular } from '../divide/secular.js';
-import { givens, type Rotation } from '../rotations/givens.js';
+import { sortedOrder } from '../primitives/dense/permutations.js';
+import { MergingFactor, type Term } from '../primitives/divide/merge.js';
+import { type SecularRoots, solveSecular } from '../primitives/divide/secular.js';
+import { givens, type Rotation } from '../primitives/rotations/givens.js';
 import { largestEntry } from './chain.js';
 
 /** Beside the largest entry, a z or a gap between two values of this size counts as zero. */

@@ -1,8 +1,8 @@
 // The Q and the P of a bidiagonalization A = Q·B·Pᴴ, from the reflectors that it stored.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setIdentity, setZero } from '../dense/entries.js';
-import { Reflectors } from '../householder/reflectors.js';
+import { setIdentity, setZero } from '../primitives/dense/entries.js';
+import { Reflectors } from '../primitives/householder/reflectors.js';
 
 /** A product of reflectors, or with `skip` = 1 such a product bordered by a first row and column of the identity. */
 export class OuterFactor {

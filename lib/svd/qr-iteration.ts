@@ -1,7 +1,7 @@
 // When to split, which way to chase and what shift to take, so that even the smallest singular values come out with
 // high relative accuracy: Demmel and Kahan, "Accurate singular values of bidiagonal matrices", 1990.
 import { EPSILON, SAFE_MIN } from '../core/scalars.js';
-import type { RotationLog } from '../rotations/log.js';
+import type { RotationLog } from '../primitives/rotations/log.js';
 import { classicShift, refinedShift } from './shifts.js';
 import { type Block, reversed, shiftedSweep, solvePair, zeroShiftSweep } from './sweeps.js';
 

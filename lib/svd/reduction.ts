@@ -3,9 +3,9 @@ import { bidiagonalPanel, bidiagonalPanelsFrom, entriesPerPart } from '../core/c
 import type { Matrix, Operand } from '../core/matrix.js';
 import { Complex, isSafeSquare } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { conjugate, withDenseColumns } from '../dense/entries.js';
-import { makeReflector } from '../householder/reflector.js';
-import { reflectionOf, Trailing } from '../householder/trailing.js';
+import { conjugate, withDenseColumns } from '../primitives/dense/entries.js';
+import { makeReflector } from '../primitives/householder/reflector.js';
+import { reflectionOf, Trailing } from '../primitives/householder/trailing.js';
 import { bothProducts } from '../kernels/golub-kahan.js';
 import { axpy, copy, gemm, norm, scale } from '../kernels/index.js';
 import type { Bidiagonal } from './chain.js';

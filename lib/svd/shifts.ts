@@ -1,6 +1,6 @@
 // Shifts for QR iteration. A sweep costs far more on the vectors than on the chain, so it pays to look harder for a
 // shift: one that is a singular value already splits it off in one sweep, where the classic shift takes nearly two.
-import { svd2x2 } from '../rotations/svd2x2.js';
+import { svd2x2 } from '../primitives/rotations/svd2x2.js';
 import type { Block } from './sweeps.js';
 
 /** The entries at the end of a block that a refined shift looks at. */

@@ -3,14 +3,14 @@
 import { qrFirstFrom, slabSize } from '../core/crossovers.js';
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, identity, maxAbs } from '../dense/entries.js';
-import { multiplyRight } from '../dense/products.js';
-import { safeScale } from '../dense/scaling.js';
+import { clone, identity, maxAbs } from '../primitives/dense/entries.js';
+import { multiplyRight } from '../primitives/dense/products.js';
+import { safeScale } from '../primitives/dense/scaling.js';
 import { copy, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
 import type { Bidiagonal } from './chain.js';
-import { divideAndConquer, divideScratch, lowerHalfFrom, type LowerHalfUpdate } from './divide.js';
+import { divideAndConquer, divideScratch, lowerHalfFrom, type LowerHalfUpdate } from './bidiagonal-divide.js';
 import { OuterFactor } from './outer-factor.js';
 import { bidiagonalize } from './reduction.js';
 

@@ -1,9 +1,9 @@
 // The sweeps of QR iteration on a bidiagonal matrix. Each is written for a chase from the top down; a chase from the
 // bottom up is the same code, run backwards along the chain with the two sides exchanged.
 import { SAFE_MIN } from '../core/scalars.js';
-import { givens } from '../rotations/givens.js';
-import type { RotationLog } from '../rotations/log.js';
-import { svd2x2 } from '../rotations/svd2x2.js';
+import { givens } from '../primitives/rotations/givens.js';
+import type { RotationLog } from '../primitives/rotations/log.js';
+import { svd2x2 } from '../primitives/rotations/svd2x2.js';
 
 /** An unreduced block, from the diagonal entry `chain[first]` to `chain[last]`. Place p is in row and column p/2. */
 export interface Block {

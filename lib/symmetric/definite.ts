@@ -1,10 +1,10 @@
 // Martin and Wilkinson's reduction of the definite eigenproblems to a standard one, where B = L·Lᴴ.
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { maxAbs } from '../dense/entries.js';
+import { maxAbs } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
-import { multiplyTriangular } from '../triangular/multiply.js';
-import { solveTriangular } from '../triangular/solve.js';
+import { multiplyTriangular } from '../primitives/triangular/multiply.js';
+import { solveTriangular } from '../primitives/triangular/solve.js';
 import { hermitianEigen } from './eigen.js';
 import { mirrorLower } from './hermitian.js';
 import { tridiagonalQr } from './qr-iteration.js';

@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyReal, setIdentity } from '../dense/entries.js';
-import { moderate } from '../dense/scaling.js';
+import { copyReal, setIdentity } from '../primitives/dense/entries.js';
+import { moderate } from '../primitives/dense/scaling.js';
 import { tridiagonalize } from './tridiagonalize.js';
 
 /** Puts a tridiagonal matrix's values in d, rising, and its vectors in z, which starts as I. Returns `info`. */

@@ -1,7 +1,7 @@
 // Hermitian matrices are worked on in full, since the kernels have no symmetric products.
 import { LOWER, type Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone } from '../dense/entries.js';
+import { clone } from '../primitives/dense/entries.js';
 import { copy } from '../kernels/index.js';
 
 /** Makes a square matrix Hermitian, from its lower triangle. */

@@ -2,9 +2,9 @@
 import type { Matrix } from '../core/matrix.js';
 import { hypot, ROUNDOFF, SAFE_MIN, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { sortWithColumns } from '../dense/permutations.js';
-import { givens } from '../rotations/givens.js';
-import { RotationLog } from '../rotations/log.js';
+import { sortWithColumns } from '../primitives/dense/permutations.js';
+import { givens } from '../primitives/rotations/givens.js';
+import { RotationLog } from '../primitives/rotations/log.js';
 import { atUnitScale, isNegligible, unreducedBlocks } from './tridiagonal.js';
 
 const MOST_SWEEPS_PER_VALUE = 30;

@@ -1,7 +1,7 @@
 // What the eigensolvers of a real symmetric tridiagonal matrix share. It has diagonal d and subdiagonal e.
 import { Matrix } from '../core/matrix.js';
 import { ROUNDOFF, scaleToUnit } from '../core/scalars.js';
-import { maxAbs } from '../dense/entries.js';
+import { maxAbs } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
 
 /** Whether e[k] is rounding error beside the geometric mean of its neighbours, or is at most `floor`. */

@@ -2,11 +2,11 @@
 import { tridiagonalBlock } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { setIdentity, setZero } from '../dense/entries.js';
-import { makeReflector } from '../householder/reflector.js';
-import { Reflectors } from '../householder/reflectors.js';
+import { setIdentity, setZero } from '../primitives/dense/entries.js';
+import { makeReflector } from '../primitives/householder/reflector.js';
+import { Reflectors } from '../primitives/householder/reflectors.js';
 import { axpy, copy, dot, gemm, scale } from '../kernels/index.js';
-import { addToLower } from '../triangular/multiply.js';
+import { addToLower } from '../primitives/triangular/multiply.js';
 import { mirrorLower } from './hermitian.js';
 
 /**

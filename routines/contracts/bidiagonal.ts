@@ -1,9 +1,9 @@
 // The SVD of a bidiagonal matrix.
-import { identity, setIdentity, withDenseColumns } from '../../lib/dense/entries.js';
+import { identity, setIdentity, withDenseColumns } from '../../lib/primitives/dense/entries.js';
 import { copy } from '../../lib/kernels/index.js';
 import { bidiagonalScratch, bidiagonalSvd } from '../../lib/svd/bidiagonal.js';
 import { compactLengths, compactSvd } from '../../lib/svd/compact.js';
-import { divideAndConquer, divideScratch } from '../../lib/svd/divide.js';
+import { divideAndConquer, divideScratch } from '../../lib/svd/bidiagonal-divide.js';
 import { contract } from './call.js';
 
 interface Common {

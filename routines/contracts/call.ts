@@ -4,7 +4,7 @@ import { reflectorBlock } from '../../lib/core/crossovers.js';
 import { LapackError, reportError } from '../../lib/core/errors.js';
 import { type Band, endRow, firstRow, Matrix, WHOLE, type Width } from '../../lib/core/matrix.js';
 import { footprint, type Workspace } from '../../lib/core/workspace.js';
-import { clone } from '../../lib/dense/entries.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { withWorkspace } from '../../lib/kernels/execution.js';
 import { copy } from '../../lib/kernels/index.js';
 import { Checks, type Name } from './checks.js';

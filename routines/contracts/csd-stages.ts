@@ -3,7 +3,7 @@ import { BidiagonalBlocks } from '../../lib/csd/bands.js';
 import { updateByBidiagonalCsd } from '../../lib/csd/bidiagonal.js';
 import { exchangeSigns, reduceToBidiagonalBlocks } from '../../lib/csd/bidiagonalize.js';
 import type { CsdMethod } from '../../lib/csd/types.js';
-import { conjugate, setZero } from '../../lib/dense/entries.js';
+import { conjugate, setZero } from '../../lib/primitives/dense/entries.js';
 import { type Call, contract } from './call.js';
 import { checkBlocks, checkFactors, checkPartition, declareBlocks, declareFactors } from './csd-checks.js';
 import type { BlockArgs, FactorArgs } from './csd-checks.js';

@@ -1,4 +1,4 @@
-import { eberlein, eberleinScratch } from '../../lib/eberlein/eigen.js';
+import { eberlein, eberleinScratch } from '../../lib/jacobi/eberlein/eberlein.js';
 import { contract } from './call.js';
 import { eigenvalueOutputs, type Work } from './spectrum.js';
 

@@ -1,5 +1,5 @@
-import { type HyperbolicMethod, hyperbolicSvd, oneSidedJacobi } from '../../lib/congruence/hsvd.js';
-import { kogbetliantz } from '../../lib/congruence/kogbetliantz.js';
+import { type HyperbolicMethod, hyperbolicSvd, oneSidedJacobi } from '../../lib/jacobi/hyperbolic/hsvd.js';
+import { kogbetliantz } from '../../lib/jacobi/hyperbolic/two-sided.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { contract } from './call.js';
 import { signsOf } from './signs.js';

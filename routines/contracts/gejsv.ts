@@ -1,8 +1,8 @@
 import { SAFE_MIN } from '../../lib/core/scalars.js';
-import { columnLengths } from '../../lib/dense/columns.js';
-import { scaleSafely, unscaleIfSafe } from '../../lib/dense/scaling.js';
-import { type ExpertOptions, expertSvd } from '../../lib/jacobi-svd/expert.js';
-import { jacobiScratch } from '../../lib/jacobi-svd/one-sided.js';
+import { columnLengths } from '../../lib/primitives/dense/columns.js';
+import { scaleSafely, unscaleIfSafe } from '../../lib/primitives/dense/scaling.js';
+import { type ExpertOptions, expertSvd } from '../../lib/jacobi/one-sided/expert.js';
+import { jacobiScratch } from '../../lib/jacobi/one-sided/one-sided.js';
 import { contract } from './call.js';
 
 interface Gejsv {

@@ -1,6 +1,6 @@
-import { scaleSafely } from '../../lib/dense/scaling.js';
-import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi-svd/block-one-sided.js';
-import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
+import { scaleSafely } from '../../lib/primitives/dense/scaling.js';
+import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi/one-sided/block-one-sided.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
 import { contract } from './call.js';
 import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';
 

@@ -1,10 +1,10 @@
 import { LOWER, STRICTLY_LOWER, STRICTLY_UPPER, UPPER, WHOLE } from '../../lib/core/matrix.js';
 import { ROUNDOFF, SAFE_MIN } from '../../lib/core/scalars.js';
-import { scaleColumns } from '../../lib/dense/columns.js';
-import { setZero } from '../../lib/dense/entries.js';
-import { multiplyRight } from '../../lib/dense/products.js';
-import { scaleSafely, unscaleIfSafe } from '../../lib/dense/scaling.js';
-import { jacobiScratch, jacobiSvd } from '../../lib/jacobi-svd/one-sided.js';
+import { scaleColumns } from '../../lib/primitives/dense/columns.js';
+import { setZero } from '../../lib/primitives/dense/entries.js';
+import { multiplyRight } from '../../lib/primitives/dense/products.js';
+import { scaleSafely, unscaleIfSafe } from '../../lib/primitives/dense/scaling.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
 import { copy } from '../../lib/kernels/index.js';
 import { type Call, contract } from './call.js';
 import { show } from './refusal.js';

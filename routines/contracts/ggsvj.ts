@@ -1,5 +1,5 @@
 import { congruenceBlock } from '../../lib/core/crossovers.js';
-import { hariZimmermannGsvd } from '../../lib/congruence/gsvd.js';
+import { hariZimmermannGsvd } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { contract } from './call.js';
 

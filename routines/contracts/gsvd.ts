@@ -5,7 +5,7 @@ import { triangularizePair } from '../../lib/gsvd/preprocess.js';
 import { throughCsd, throughCsdScratch } from '../../lib/gsvd/through-csd.js';
 import { decomposeTriangularPair } from '../../lib/gsvd/triangular.js';
 import type { Pair, TriangularMethod } from '../../lib/gsvd/types.js';
-import { setIdentity } from '../../lib/dense/entries.js';
+import { setIdentity } from '../../lib/primitives/dense/entries.js';
 import { type Argument, type Call, contract } from './call.js';
 
 type PairArgs = Record<'jobu' | 'jobv' | 'jobq', string> &

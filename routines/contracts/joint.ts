@@ -1,9 +1,9 @@
 import { LOWER, STRICTLY_LOWER, STRICTLY_UPPER, UPPER, WHOLE } from '../../lib/core/matrix.js';
-import { copyPart, setIdentity, setZero } from '../../lib/dense/entries.js';
+import { copyPart, setIdentity, setZero } from '../../lib/primitives/dense/entries.js';
 import { report } from '../../lib/jacobi/sweeps.js';
-import { diagonalizeJointly } from '../../lib/joint/diagonalize.js';
-import { Family } from '../../lib/joint/family.js';
-import { half, QuaternionFamily } from '../../lib/joint/quaternion.js';
+import { diagonalizeJointly } from '../../lib/jacobi/joint/diagonalize.js';
+import { Family } from '../../lib/jacobi/joint/family.js';
+import { half, QuaternionFamily } from '../../lib/jacobi/joint/quaternion.js';
 import { contract } from './call.js';
 
 interface Joint {

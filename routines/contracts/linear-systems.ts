@@ -1,7 +1,7 @@
 import { factorCholesky, solveCholesky } from '../../lib/linear/cholesky.js';
 import { factorLu, solveLu, solveLuTransposed } from '../../lib/linear/lu.js';
-import { withoutOverflow } from '../../lib/triangular/overflow.js';
-import { firstZeroPivot, solveTriangular } from '../../lib/triangular/solve.js';
+import { withoutOverflow } from '../../lib/primitives/triangular/overflow.js';
+import { firstZeroPivot, solveTriangular } from '../../lib/primitives/triangular/solve.js';
 import { type Call, contract } from './call.js';
 import {
   checkTriangle,

@@ -1,5 +1,5 @@
 import { band, STRICTLY_LOWER, UPPER } from '../../lib/core/matrix.js';
-import { setZero } from '../../lib/dense/entries.js';
+import { setZero } from '../../lib/primitives/dense/entries.js';
 import { eigenScratch, generalizedEigenproblem } from '../../lib/nonsymmetric/eigen.js';
 import { reduceByRotations } from '../../lib/nonsymmetric/hessenberg.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';

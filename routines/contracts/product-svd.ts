@@ -1,9 +1,9 @@
 // The SVDs of products that are never formed.
-import { clone } from '../../lib/dense/entries.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { report } from '../../lib/jacobi/sweeps.js';
-import { productScratch, productSvd } from '../../lib/product-svd/product.js';
-import { reduceInverseTriplet, reduceTriplet } from '../../lib/product-svd/triplet.js';
-import { factorWeight, weightedSvd } from '../../lib/product-svd/weighted.js';
+import { productScratch, productSvd } from '../../lib/jacobi/product/product.js';
+import { reduceInverseTriplet, reduceTriplet } from '../../lib/jacobi/product/triplet.js';
+import { factorWeight, weightedSvd } from '../../lib/jacobi/product/weighted.js';
 import { contract } from './call.js';
 import { checkJobs, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
 import { hermitian, isLower, lowerHalf } from './triangles.js';

@@ -1,6 +1,6 @@
 import { STRICTLY_LOWER, STRICTLY_UPPER } from '../../lib/core/matrix.js';
-import { permuteColumns, range } from '../../lib/dense/permutations.js';
-import { Reflectors } from '../../lib/householder/reflectors.js';
+import { permuteColumns, range } from '../../lib/primitives/dense/permutations.js';
+import { Reflectors } from '../../lib/primitives/householder/reflectors.js';
 import { factorQr, rowReflectors } from '../../lib/qr/factor.js';
 import { factorPivotedQr } from '../../lib/qr/pivoted.js';
 import { contract } from './call.js';

@@ -1,7 +1,7 @@
 // What the contracts of the nonsymmetric eigenproblems share: active parts, eigenvalues and square factors.
 import { Matrix } from '../../lib/core/matrix.js';
 import type { Workspace } from '../../lib/core/workspace.js';
-import { setIdentity } from '../../lib/dense/entries.js';
+import { setIdentity } from '../../lib/primitives/dense/entries.js';
 import { copy } from '../../lib/kernels/index.js';
 import type { Vectors } from '../../lib/nonsymmetric/eigen.js';
 import type { Span } from '../../lib/nonsymmetric/pencil.js';

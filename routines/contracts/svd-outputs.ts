@@ -1,6 +1,6 @@
 // The arguments in which the two-sided methods and the SVDs of products return their results.
 import type { Workspace } from '../../lib/core/workspace.js';
-import type { Svd } from '../../lib/jacobi-svd/factors.js';
+import type { Svd } from '../../lib/jacobi/one-sided/factors.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';
 import { copy } from '../../lib/kernels/index.js';
 import type { Call } from './call.js';

@@ -1,7 +1,7 @@
 // The two-sided Jacobi methods for Hermitian eigenproblems.
 import { congruenceBlock } from '../../lib/core/crossovers.js';
-import { hariZimmermannEigen, jacobiEigen, jJacobiEigen } from '../../lib/congruence/eigen.js';
-import { BROKEN, type Ordering } from '../../lib/congruence/sweeps.js';
+import { hariZimmermannEigen, jacobiEigen, jJacobiEigen } from '../../lib/jacobi/hermitian/methods.js';
+import { BROKEN, type Ordering } from '../../lib/jacobi/hermitian/convergence.js';
 import type { Matrix } from '../../lib/core/matrix.js';
 import type { Workspace } from '../../lib/core/workspace.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';

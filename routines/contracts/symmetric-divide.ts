@@ -1,6 +1,6 @@
-import { copyReal, setIdentity } from '../../lib/dense/entries.js';
-import { multiplyRight } from '../../lib/dense/products.js';
-import { divideTridiagonal, tridiagonalDivideScratch } from '../../lib/symmetric/divide.js';
+import { copyReal, setIdentity } from '../../lib/primitives/dense/entries.js';
+import { multiplyRight } from '../../lib/primitives/dense/products.js';
+import { divideTridiagonal, tridiagonalDivideScratch } from '../../lib/symmetric/tridiagonal-divide.js';
 import { hermitianEigen } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { type Call, contract } from './call.js';

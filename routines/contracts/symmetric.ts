@@ -1,4 +1,4 @@
-import { copyPart } from '../../lib/dense/entries.js';
+import { copyPart } from '../../lib/primitives/dense/entries.js';
 import { factorCholesky } from '../../lib/linear/cholesky.js';
 import {
   DEFINITE_PROBLEMS,

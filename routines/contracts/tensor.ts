@@ -1,13 +1,13 @@
 import { slabSize } from '../../lib/core/crossovers.js';
 import { Matrix } from '../../lib/core/matrix.js';
-import { clone, setIdentity } from '../../lib/dense/entries.js';
-import { range } from '../../lib/dense/permutations.js';
-import { normalize } from '../../lib/dense/scaling.js';
+import { clone, setIdentity } from '../../lib/primitives/dense/entries.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { normalize } from '../../lib/primitives/dense/scaling.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { copy, scale } from '../../lib/kernels/index.js';
-import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../../lib/tensor/angles.js';
-import { diagonalizeTensor, NOT_SYMMETRIC } from '../../lib/tensor/diagonalize.js';
-import { Tensor } from '../../lib/tensor/tensor.js';
+import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../../lib/jacobi/tensor/angles.js';
+import { diagonalizeTensor, NOT_SYMMETRIC } from '../../lib/jacobi/tensor/diagonalize.js';
+import { Tensor } from '../../lib/jacobi/tensor/tensor.js';
 import { contract } from './call.js';
 
 interface Diagonalization {

@@ -9,7 +9,7 @@ import {
   STRICTLY_UPPER,
   UPPER,
 } from '../../lib/core/matrix.js';
-import { firstZeroPivot } from '../../lib/triangular/solve.js';
+import { firstZeroPivot } from '../../lib/primitives/triangular/solve.js';
 import type { Access, Argument, Call } from './call.js';
 import type { Name } from './checks.js';
 

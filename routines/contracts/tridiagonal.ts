@@ -1,7 +1,7 @@
 // The stages of the Hermitian eigenproblem. The upper triangle is reduced from its last column, so to the algorithms it
 // is the lower triangle of the matrix turned upside down.
 import { band, LOWER, type Matrix } from '../../lib/core/matrix.js';
-import { copyPart, setIdentity } from '../../lib/dense/entries.js';
+import { copyPart, setIdentity } from '../../lib/primitives/dense/entries.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import { formTridiagonalizer, tridiagonalize } from '../../lib/symmetric/tridiagonalize.js';

@@ -1,10 +1,10 @@
 // The two-sided Jacobi methods for the SVD.
 import { twoSidedSvdBlock } from '../../lib/core/crossovers.js';
-import { clone } from '../../lib/dense/entries.js';
-import { blockKogbetliantz } from '../../lib/two-sided/block-kogbetliantz.js';
-import { butterflyModulus, type Diagonalizer, kogbetliantz } from '../../lib/two-sided/kogbetliantz.js';
-import { twoSidedScratch, twoSidedSvd } from '../../lib/two-sided/svd.js';
-import { vanLoan } from '../../lib/two-sided/van-loan.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
+import { blockKogbetliantz } from '../../lib/jacobi/two-sided/block-kogbetliantz.js';
+import { butterflyModulus, type Diagonalizer, kogbetliantz } from '../../lib/jacobi/two-sided/kogbetliantz.js';
+import { twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/svd.js';
+import { vanLoan } from '../../lib/jacobi/two-sided/van-loan.js';
 import { type Call, contract } from './call.js';
 import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';
 import { checkTriangle, isLower, triangle, type Triangular } from './triangles.js';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import * as secular from '../../lib/divide/secular.js';
+import * as secular from '../../lib/primitives/divide/secular.js';
 import * as qd from '../../lib/svd/dqds.js';
 import * as sweeps from '../../lib/svd/sweeps.js';
 import { dsvdch } from '../drivers/dsvdch.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as divide from '../../lib/csd/divide.js';
-import * as iteration from '../../lib/csd/qr-iteration.js';
-import * as secular from '../../lib/divide/secular.js';
+import * as iteration from '../../lib/csd/simultaneous-qr.js';
+import * as secular from '../../lib/primitives/divide/secular.js';
 import { dlacsg } from '../matgen/dlacsg.js';
 import { dlaror } from '../matgen/dlaror.js';
 import { block, directSum, fromEntries, get, identity, minus, parts, scaled } from '../matgen/dense.js';

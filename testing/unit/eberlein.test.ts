@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import * as verification from '../../lib/eberlein/verify.js';
+import * as verification from '../../lib/jacobi/eberlein/verify.js';
 import { product } from '../matgen/blas.js';
 import {
   adjoint,

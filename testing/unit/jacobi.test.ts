@@ -4,7 +4,7 @@ import { partition } from '../../lib/jacobi/blocks.js';
 import { columnCyclic, deRijk, heaviestPairs, modulusStep, roundRobin, rowCyclic } from '../../lib/jacobi/orderings.js';
 import { jacobiRotation } from '../../lib/jacobi/rotation.js';
 import { isNegligible, offNorm, runSweeps } from '../../lib/jacobi/sweeps.js';
-import { rotate } from '../../lib/rotations/givens.js';
+import { rotate } from '../../lib/primitives/rotations/givens.js';
 import { expectValues, fromRows, gaussian } from '../support/matrices.js';
 import * as reference from '../support/precise.js';
 

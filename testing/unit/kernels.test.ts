@@ -5,7 +5,7 @@ import { Complex } from '../../lib/core/scalars.js';
 import { withWorkspace } from '../../lib/kernels/execution.js';
 import * as kernels from '../../lib/kernels/index.js';
 import { PARTS, twoSidedStep } from '../../lib/kernels/two-sided-step.js';
-import { RotationLog } from '../../lib/rotations/log.js';
+import { RotationLog } from '../../lib/primitives/rotations/log.js';
 import { configure } from '../../index.js';
 import { inBothFields, useSettings } from '../support/settings.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import * as divide from '../../lib/svd/divide.js';
+import * as divide from '../../lib/svd/bidiagonal-divide.js';
 import { inner, norm1, product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, get, identity, minus, scaled, wrap, zeros } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian, upperTriangle } from '../support/matrices.js';

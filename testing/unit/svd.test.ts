@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import * as secular from '../../lib/divide/secular.js';
+import * as secular from '../../lib/primitives/divide/secular.js';
 import * as execution from '../../lib/kernels/execution.js';
 import * as qd from '../../lib/svd/dqds.js';
 import { copy, product } from '../matgen/blas.js';

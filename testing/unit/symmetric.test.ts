@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import * as secular from '../../lib/divide/secular.js';
-import * as givens from '../../lib/rotations/givens.js';
+import * as secular from '../../lib/primitives/divide/secular.js';
+import * as givens from '../../lib/primitives/rotations/givens.js';
 import { inner, product } from '../matgen/blas.js';
 import { adjoint, diagonal, fromEntries, identity, minus, scaled } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, gaussian, upperTriangle } from '../support/matrices.js';

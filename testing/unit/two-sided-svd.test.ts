@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { butterflyModulus, butterflyStep } from '../../lib/two-sided/kogbetliantz.js';
+import { butterflyModulus, butterflyStep } from '../../lib/jacobi/two-sided/kogbetliantz.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, fromEntries, get, scaled, type Width } from '../matgen/dense.js';
 import { expectValues, gaussian, upperTriangle } from '../support/matrices.js';

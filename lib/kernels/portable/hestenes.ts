@@ -2,7 +2,7 @@
 // vector, whose length stays near 1. So nothing overflows or underflows however far apart the sizes are, and a rotation
 // is two shears, with its cosine going into the sizes.
 import type { Matrix } from '../../core/matrix.js';
-import { portable } from './index.js';
+import { portable } from './portable-table.js';
 
 /** The rows of `records`, which has a column for each column. The last three hold squares. */
 export const SIZE = 0;

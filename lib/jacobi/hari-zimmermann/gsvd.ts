@@ -1,0 +1,86 @@
+// The GSVD by the one-sided Hari–Zimmermann method, after Novaković, Singer and Singer.
+import type { Matrix } from '../../core/matrix.js';
+import { EPSILON, hypot, isSafeSquare, SAFE_MIN } from '../../core/scalars.js';
+import type { Workspace } from '../../core/workspace.js';
+import { columnLengths, divide } from '../../primitives/dense/columns.js';
+import { clone, setZero } from '../../primitives/dense/entries.js';
+import { equilibrateColumns, fitRange, timesPower } from '../../primitives/dense/exponents.js';
+import { sortBy } from '../orderings.js';
+import { orthogonalityTolerance, type Outcome } from '../sweeps.js';
+import { gemm } from '../../kernels/index.js';
+import { completeBasis } from '../../qr/basis.js';
+import { Columns } from './gram-columns.js';
+import { sweepBlocked } from './blocked.js';
+import { normalizeColumn, sweepPointwise } from './pointwise.js';
+import { scaledReciprocalCondition } from './rank.js';
+import { REFUSED, sweepUntil } from '../hermitian/convergence.js';
+
+/** A = U·diag(α)·Xᴴ and B = V·diag(β)·Xᴴ, where U and V overwrite A and B. */
+export interface GeneralizedSvd {
+  readonly a: Matrix;
+  readonly b: Matrix;
+  readonly alpha: Float64Array;
+  readonly beta: Float64Array;
+  readonly x?: Matrix;
+}
+
+/** Gives G unit columns, clears those of F below `floor`, and sorts by F's norms, which it returns. */
+function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): Float64Array {
+  for (let j = 0; j < g.cols; j++) normalizeColumn(f, g, j);
+  columnLengths(f).forEach((size, j) => size < floor && setZero(f.col(j)));
+  const columns = new Columns(ws, f, [g]);
+  sortBy(f.cols, columns.pivoting());
+  return columns.norms;
+}
+
+/** Makes the columns of F orthogonal and those of G orthonormal, by one transformation on the right of both. */
+function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): Outcome {
+  const tolerance = orthogonalityTolerance(Math.max(f.rows, g.rows));
+  // The columns that a rank-deficient F has too many of may shrink for ever, and never become orthogonal.
+  const shortest = columnLengths(f).reduce((least, size) => Math.min(least, size || least), Infinity);
+  // Among the subnormals they stop shrinking, so there they are cleared as soon as they are rounding errors.
+  const floor = Math.max(EPSILON ** 2 * shortest, Math.min(SAFE_MIN, tolerance * shortest));
+  return sweepUntil(tolerance, () => {
+    const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
+    return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);
+  });
+}
+
+/** Each entry of X is both that of AᴴU over α and that of BᴴV over β. This takes the one with the smaller error. */
+function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }: GeneralizedSvd, x: Matrix): void {
+  const fromA = ws.matrix(x.rows, x.cols);
+  gemm(1, a.h, u, 0, fromA);
+  gemm(1, b.h, v, 0, x);
+  const bNorms = columnLengths(b);
+  columnLengths(a).forEach((aNorm, i) => {
+    for (let j = 0; j < x.cols; j++) {
+      // Subnormal numbers have errors of their own.
+      const prefersA = alpha[j] >= SAFE_MIN && alpha[j] / beta[j] > (aNorm + SAFE_MIN) / (bNorms[i] + SAFE_MIN);
+      const [source, divisor] = prefersA || beta[j] < SAFE_MIN ? [fromA, alpha[j]] : [x, beta[j]];
+      x.set(i, j, source.get(i, j) / divisor, source.imag(i, j) / divisor);
+    }
+  });
+}
+
+/** B must have full column rank. The values α/β come out falling. */
+export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked: boolean): Outcome {
+  const { a, b, alpha, beta, x } = gsvd;
+  const rcond = scaledReciprocalCondition(ws, b);
+  if (rcond <= b.rows * EPSILON) return REFUSED;
+  const given = x && { a: clone(ws, a), b: clone(ws, b) };
+  const exponents = equilibrateColumns(b);
+  // F can grow by B's condition. More room than that would push small columns to where they cannot converge.
+  const ceiling = Math.floor(1016 + Math.log2(Math.min(1, rcond) / Math.max(1, a.rows, a.cols)));
+  const exponent = fitRange(a, ceiling, (_, j) => exponents[j]);
+  const outcome = orthogonalize(ws, a, b, blocked);
+  const norms = tidy(ws, a, b, 0);
+  norms.forEach((size, j) => {
+    divide(a.col(j), size || 1);
+    const value = timesPower(size, exponent);
+    alpha[j] = value === Infinity ? 1 : value / hypot(1, value);
+    beta[j] = 1 / hypot(1, value);
+  });
+  completeBasis(ws, a.columns(0, Math.min(a.rows, a.cols)), norms.filter(Boolean).length);
+  if (given) formX(ws, given.a, given.b, gsvd, x);
+  return outcome;
+}

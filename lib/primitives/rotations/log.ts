@@ -1,0 +1,52 @@
+import { recordedSweeps } from '../../core/crossovers.js';
+import type { Matrix } from '../../core/matrix.js';
+import type { Complex } from '../../core/scalars.js';
+import type { Workspace } from '../../core/workspace.js';
+import { applyRotations } from '../../kernels/index.js';
+import type { RotationRecords } from '../../kernels/table.js';
+import { rotate } from './givens.js';
+
+/**
+ * Rotations of the columns of some factors, recorded now and applied many at a time, while a panel of rows sits in
+ * cache. That is fastest if the factors have dense columns, and each rotation's i is the i or the j of the one before.
+ * Call `flush` before anything else reads or writes a factor.
+ */
+export class RotationLog implements RotationRecords {
+  readonly values: Float64Array;
+  readonly pairs: Int32Array;
+  count = 0;
+  private readonly capacity: number;
+  private readonly factors: Matrix[] = [];
+
+  /** The factors have the same number of columns. Missing ones are skipped; with none, recording costs nothing. */
+  constructor(ws: Workspace, ...factors: (Matrix | undefined)[]) {
+    for (const factor of factors) if (factor && factor.rows > 0 && factor.cols > 0) this.factors.push(factor);
+    const [first] = this.factors;
+    this.capacity = first ? Math.min(recordedSweeps(), first.cols) * first.cols : 0;
+    this.values = ws.reals(3 * this.capacity);
+    this.pairs = new Int32Array(this.values.buffer, this.values.byteOffset, 6 * this.capacity);
+  }
+
+  /** Columns (i, j) ← (c·i + s·j, c·j − s·i). */
+  rotate(i: number, j: number, c: number, s: number): void {
+    if (this.capacity === 0) return;
+    const k = this.count++;
+    this.pairs[6 * k] = i;
+    this.pairs[6 * k + 1] = j;
+    this.values[3 * k + 1] = c;
+    this.values[3 * k + 2] = s;
+    if (this.count === this.capacity) this.flush();
+  }
+
+  /** Columns (i, j) ← (c·i + s·j, c·j − s̄·i). Only a real rotation is recorded; another is applied at once. */
+  rotateComplex(i: number, j: number, c: number, s: Complex): void {
+    if (s.im === 0) return this.rotate(i, j, c, s.re);
+    this.flush();
+    for (const factor of this.factors) rotate(factor.col(i), factor.col(j), c, s);
+  }
+
+  flush(): void {
+    for (const factor of this.factors) applyRotations(this, factor);
+    this.count = 0;
+  }
+}

@@ -1,0 +1,100 @@
+// Cuppen's divide and conquer for a real symmetric tridiagonal matrix, with Dongarra and Sorensen's deflation and Gu
+// and Eisenstat's eigenvectors.
+import { tridiagonalLeaf } from '../core/crossovers.js';
+import type { Matrix } from '../core/matrix.js';
+import { EPSILON, sign } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { sortedOrder, sortWithColumns } from '../primitives/dense/permutations.js';
+import { MergingFactor } from '../primitives/divide/merge.js';
+import { solveSecular } from '../primitives/divide/secular.js';
+import { givens } from '../primitives/rotations/givens.js';
+import { tridiagonalQr } from './qr-iteration.js';
+import { atUnitScale, unreducedBlocks } from './tridiagonal.js';
+
+/** The largest entry that deflation may drop from a matrix of unit scale. */
+const TOLERANCE = 2 * EPSILON;
+
+/** The matrix diag(d) + ρ·z·zᵀ, with ρ ≥ 0, in the basis of a factor's columns. */
+interface RankOneUpdate {
+  readonly d: Float64Array;
+  readonly rho: number;
+  readonly z: Float64Array;
+  readonly factor: MergingFactor;
+}
+
+/** Finds the columns that are eigenvectors already, or are after a rotation. The others are kept, by rising d. */
+function deflate({ d, rho, z, factor }: RankOneUpdate): { kept: number[]; deflated: number[] } {
+  const kept: number[] = [];
+  const deflated: number[] = [];
+  for (const j of sortedOrder(d, 'rising')) {
+    if (rho * Math.abs(z[j]) <= TOLERANCE) {
+      deflated.push(j);
+      continue;
+    }
+    const previous = kept.at(-1);
+    if (previous !== undefined) {
+      const { c, s, r } = givens(z[j], z[previous]);
+      const gap = d[j] - d[previous];
+      if (Math.abs(c * s * gap) <= TOLERANCE) {
+        factor.rotate(j, previous, c, s);
+        z[j] = r;
+        d[j] -= s * s * gap;
+        d[previous] += s * s * gap;
+        deflated.push(kept.pop()!);
+      }
+    }
+    kept.push(j);
+  }
+  return { kept, deflated };
+}
+
+/** Overwrites d and the factor with the eigenpairs, unsorted. Returns whether it succeeded. */
+function merge(ws: Workspace, update: RankOneUpdate): boolean {
+  const { d, rho, z, factor } = update;
+  const { kept, deflated } = deflate(update);
+  if (kept.length === 0) return true;
+  const poles = Float64Array.from(kept, (j) => d[j]);
+  const gapsFrom = (i: number, gaps: Float64Array): void => {
+    for (let k = 0; k < gaps.length; k++) gaps[k] = poles[k] - poles[i];
+  };
+  const roots = solveSecular(ws, { constant: 1 / rho, z: kept.map((j) => z[j]), gapsFrom });
+  if (!roots) return false;
+  const terms = kept.map((column, pole) => ({ column, pole, numerator: roots.z[pole] }));
+  factor.merge(ws, terms, roots.distances, deflated);
+  d.set([...roots.offset.map((offset, j) => poles[roots.pole[j]] + offset), ...deflated.map((j) => d[j])]);
+  return true;
+}
+
+/** Tears the matrix into two halves and a term of rank one, and solves it. Returns whether that succeeded. */
+function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): boolean {
+  if (d.length <= tridiagonalLeaf()) return tridiagonalQr(ws, d, e, v) === 0;
+  return atUnitScale(d, e, () => {
+    const cut = d.length >> 1;
+    const link = e[cut - 1];
+    const rho = Math.abs(link);
+    d[cut - 1] -= rho;
+    d[cut] -= rho;
+    if (!solve(ws, d.subarray(0, cut), e.subarray(0, cut - 1), v.block(0, 0, cut, cut))) return false;
+    if (!solve(ws, d.subarray(cut), e.subarray(cut), v.block(cut, cut))) return false;
+    const z = d.map((_, j) => (j < cut ? v.get(cut - 1, j) : sign(link) * v.get(cut, j)));
+    return ws.frame(() => merge(ws, { d, rho, z, factor: new MergingFactor(v, cut) }));
+  });
+}
+
+/** The doubles that `divideTridiagonal` takes at order n, given a v. */
+export const tridiagonalDivideScratch = (n: number): number => 3 * n * n;
+
+/**
+ * T = V·Λ·Vᵀ, where T has diagonal d and subdiagonal e. Then d gets Λ, rising, and v, which starts as I, gets V. Values
+ * alone come faster by QR iteration. Returns 0, or (n + 1)·i + j if it failed on rows i to j, counted from 1.
+ */
+export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Array, v?: Matrix): number {
+  if (!v) return tridiagonalQr(ws, d, e);
+  for (const [first, last] of unreducedBlocks(d, e)) {
+    const order = last - first + 1;
+    const solved = solve(ws, d.subarray(first, last + 1), e.subarray(first, last), v.block(first, first, order, order));
+    if (!solved) return (d.length + 1) * (first + 1) + last + 1;
+  }
+  sortWithColumns(ws, d, 'rising', [v]);
+  return 0;
+}
