@@ -1,4 +1,5 @@
 import { Matrix, type Width } from './matrix.js';
+import { DOUBLE, type Precision } from './precision.js';
 
 /** How often an algorithm outran the scratch stated for it. That costs speed, never correctness; tests want zero. */
 export const overflows = { count: 0 };
@@ -22,6 +23,7 @@ export class Workspace {
     private readonly end: number,
     /** The width of the problem's entries. */
     readonly width: Width,
+    readonly precision: Precision = DOUBLE,
   ) {}
 
   /** Runs `body`, then takes back what it was handed. */
