@@ -13,6 +13,8 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  // The easy calls count `arguments`, since a rest parameter would show in their types.
+  { files: ['easy/**'], rules: { 'prefer-rest-params': 'off' } },
   { files: ['**/*.test.ts'], languageOptions: { globals: globals.jest } },
   {
     files: ['**/*.ts'],
