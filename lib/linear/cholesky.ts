@@ -5,6 +5,7 @@ import { middle } from '../primitives/triangular/halves.js';
 import { addToLower } from '../primitives/triangular/multiply.js';
 import { withoutOverflow } from '../primitives/triangular/overflow.js';
 import { solveTriangular } from '../primitives/triangular/solve.js';
+import type { LinearMap } from './linear-map.js';
 
 /**
  * a = L·Lᴴ, within the lower triangle; for a = Uᴴ·U within the upper one, pass `a.t`. Returns 0, or the order of the
@@ -27,10 +28,14 @@ export function factorCholesky(ws: Workspace, a: Matrix): number {
   return inTail > 0 ? cut + inTail : 0;
 }
 
-/** b ← (L·Lᴴ)⁻¹·b, with a copy of b in scratch. */
-export function solveCholesky(ws: Workspace, l: Operand, b: Matrix): void {
-  withoutOverflow(ws, b, (x) => {
+export function inverseByCholesky(l: Operand): LinearMap {
+  return (x) => {
     solveTriangular('lower', l, x);
     solveTriangular('upper', l.h, x);
-  });
+  };
+}
+
+/** b ← (L·Lᴴ)⁻¹·b, with a copy of b in scratch. */
+export function solveCholesky(ws: Workspace, l: Operand, b: Matrix): void {
+  withoutOverflow(ws, b, (x) => inverseByCholesky(l)(x, false));
 }

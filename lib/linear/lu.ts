@@ -4,6 +4,7 @@ import type { Matrix, Operand } from '../core/matrix.js';
 import { gemm } from '../kernels/index.js';
 import { middle } from '../primitives/triangular/halves.js';
 import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
+import type { LinearMap } from './linear-map.js';
 
 /** Makes the exchanges of the steps from `first` up to `end`, or undoes them. */
 function exchangeRows(a: Matrix, pivots: Int32Array, first: number, end: number, undo: boolean = false): void {
@@ -78,4 +79,8 @@ export function solveLuTransposed(lu: Operand, pivots: Int32Array, b: Matrix): v
   solveTriangular('lower', lu.t, b);
   solveTriangular('upper', lu.t, b, 'unit');
   exchangeRows(b, pivots, 0, lu.rows, true);
+}
+
+export function inverseByLu(lu: Operand, pivots: Int32Array): LinearMap {
+  return (x, adjoint) => (adjoint ? solveLuTransposed(lu.conj, pivots, x) : solveLu(lu, pivots, x));
 }

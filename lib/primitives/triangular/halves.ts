@@ -6,6 +6,8 @@ export type Triangle = 'lower' | 'upper';
 /** A unit diagonal is taken to be ones, whatever is stored there. */
 export type Diagonal = 'stored' | 'unit';
 
+export const otherTriangle = (triangle: Triangle): Triangle => (triangle === 'lower' ? 'upper' : 'lower');
+
 /** Where to cut an order of at least 2: near the middle, and between the tiles of `gemm`. */
 export const middle = (n: number): number => (n < 8 ? n >> 1 : 4 * Math.round(n / 8));
 
