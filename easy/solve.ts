@@ -1,4 +1,4 @@
-import { moderate } from '../lib/primitives/dense/scaling.js';
+import { MODERATE, scaleSafely } from '../lib/primitives/dense/scaling.js';
 import { scale } from '../lib/kernels/index.js';
 import { firstLostPivot } from '../lib/linear/lost-pivot.js';
 import { dgesv } from '../routines/dgesv.js';
@@ -22,7 +22,7 @@ export function solve(a: MatrixLike, b: MatrixLike | VectorLike): Solution;
 export function solve(matrix: MatrixLike, rightSides: MatrixLike | VectorLike): Solution {
   const { a, b, present } = readSystem('solve', matrix, rightSides);
   requireSquare('solve', 'a', a);
-  const factor = moderate(viewOf(a)) / moderate(viewOf(b));
+  const factor = scaleSafely(viewOf(a), MODERATE) / scaleSafely(viewOf(b), MODERATE);
   const gesv = a.complex ? zgesv : dgesv;
   const info = gesv(a.rows, b.cols, a.data, ld(a), new Int32Array(a.rows), b.data, ld(b), new Int32Array(1));
   requireConverged('solve', 'gesv', Math.min(info, 0));

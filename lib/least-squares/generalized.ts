@@ -1,10 +1,11 @@
 // Hammarling's and Paige's generalized QR and RQ factorizations, and the two problems that Anderson, Bai and Dongarra
 // solve by them. Each takes a copy of either matrix in scratch.
-import { type Matrix, UPPER } from '../core/matrix.js';
+import { band, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setZero } from '../primitives/dense/entries.js';
+import { clone, maxAbs, setZero } from '../primitives/dense/entries.js';
+import { headroom, MODERATE, safeScale, scalePart, scaleSafely } from '../primitives/dense/scaling.js';
 import type { Reflectors } from '../primitives/householder/reflectors.js';
-import { copy, gemm } from '../kernels/index.js';
+import { copy, gemm, scale } from '../kernels/index.js';
 import { factorQr, factorRq, type RqFactor } from '../qr/factor.js';
 import { withoutOverflow } from '../primitives/triangular/overflow.js';
 import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
@@ -46,18 +47,29 @@ function backSubstitute(ws: Workspace, t1: Matrix, coupling: Matrix, t2: Matrix,
  */
 export function solveConstrained(ws: Workspace, a: Matrix, b: Matrix, c: Matrix, d: Matrix, x: Matrix): number {
   const free = b.cols - b.rows;
+  const [aFactor, bFactor] = [scaleSafely(a, MODERATE), scaleSafely(b, MODERATE)];
   const { q, z } = generalizedRq(ws, b, tauFor(ws, b), a, tauFor(ws, a));
   const [r, t] = [b.columns(free), a.block(0, 0, free, free)];
+  const info = firstZeroPivot(r) > 0 ? 1 : firstZeroPivot(t) > 0 ? 2 : 0;
   setZero(x);
-  if (firstZeroPivot(r) > 0) return 1;
-  if (firstZeroPivot(t) > 0) return 2;
-  q.applyAdjoint(ws, c);
-  copy(c.col(0, 0, free), x.col(0, 0, free));
-  copy(d, x.col(0, free));
-  backSubstitute(ws, t, a.block(0, free, free), r, x);
-  ws.frame(() => gemm(-1, clone(ws, a.block(free, free), UPPER), x.col(0, free), 1, c.col(0, free)));
-  z.apply(x);
-  return 0;
+  if (info === 0) {
+    // Each right-hand side follows its matrix, and the two may only share a further factor.
+    const room = (side: Matrix, factor: number) => safeScale(maxAbs(side), 0, factor * headroom(side));
+    const xFactor = Math.min(room(c, aFactor), room(d, bFactor));
+    scale(aFactor * xFactor, c);
+    q.applyAdjoint(ws, c);
+    copy(c.col(0, 0, free), x.col(0, 0, free));
+    copy(d, x.col(0, free));
+    scale(bFactor * xFactor, x.col(0, free));
+    backSubstitute(ws, t, a.block(0, free, free), r, x);
+    ws.frame(() => gemm(-1, clone(ws, a.block(free, free), UPPER), x.col(0, free), 1, c.col(0, free)));
+    withoutOverflow(ws, x, z.apply);
+    scale(1 / xFactor, x);
+    scale(1 / (aFactor * xFactor), c);
+  }
+  scalePart(1 / aFactor, a, UPPER);
+  scalePart(1 / bFactor, r, UPPER);
+  return info;
 }
 
 /**
@@ -67,16 +79,23 @@ export function solveConstrained(ws: Workspace, a: Matrix, b: Matrix, c: Matrix,
 export function solveLinearModel(ws: Workspace, a: Matrix, b: Matrix, d: Matrix, x: Matrix, y: Matrix): number {
   const m = a.cols;
   const unused = m + b.cols - b.rows;
+  const [aFactor, bFactor] = [scaleSafely(a, MODERATE), scaleSafely(b, MODERATE)];
   const { q, z } = generalizedQr(ws, a, tauFor(ws, a), b, tauFor(ws, b));
   const [r, t] = [a.block(0, 0, m), b.block(m, unused)];
+  const info = firstZeroPivot(t) > 0 ? 1 : firstZeroPivot(r) > 0 ? 2 : 0;
   setZero(x);
   setZero(y);
-  if (firstZeroPivot(t) > 0) return 1;
-  if (firstZeroPivot(r) > 0) return 2;
-  q.applyAdjoint(ws, d);
-  backSubstitute(ws, r, b.block(0, unused, m), t, d);
-  copy(d.col(0, 0, m), x);
-  copy(d.col(0, m), y.col(0, unused));
-  z.apply(y);
-  return 0;
+  if (info === 0) {
+    const dFactor = scaleSafely(d, MODERATE);
+    q.applyAdjoint(ws, d);
+    backSubstitute(ws, r, b.block(0, unused, m), t, d);
+    copy(d.col(0, 0, m), x);
+    copy(d.col(0, m), y.col(0, unused));
+    withoutOverflow(ws, y, z.apply);
+    scale(aFactor / dFactor, x);
+    scale(bFactor / dFactor, y);
+  }
+  scalePart(1 / aFactor, r, UPPER);
+  scalePart(1 / bFactor, b, band(b.cols - b.rows));
+  return info;
 }

@@ -4,7 +4,7 @@ import { LOWER, type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone, setIdentity, setZero } from '../primitives/dense/entries.js';
 import { multiplyRight } from '../primitives/dense/products.js';
-import { moderate } from '../primitives/dense/scaling.js';
+import { MODERATE, scaleSafely } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { factorLq, factorQr } from '../qr/factor.js';
 import type { Bidiagonal } from '../svd/chain.js';
@@ -69,7 +69,7 @@ export function minimumNormScratch(m: number, n: number, nrhs: number, width: nu
 export function solveMinimumNorm(ws: Workspace, a: Matrix, b: Matrix, s: Float64Array, rcond: number): Outcome {
   setZero(b.block(a.rows, 0));
   if (s.length === 0) return { rank: 0, unconverged: 0 };
-  const [aFactor, bFactor] = [moderate(a), moderate(b)];
+  const [aFactor, bFactor] = [scaleSafely(a, MODERATE), scaleSafely(b, MODERATE)];
   const outcome = (b.rows >= qrFirstFrom() * s.length ? byTriangle : byBidiagonalization)(ws, a, b, s, rcond);
   scale(aFactor / bFactor, b.block(0, 0, a.cols));
   scale(1 / bFactor, b.block(a.cols, 0));

@@ -1,20 +1,12 @@
 // Scaling by powers of two, which keeps the work away from overflow and underflow.
 import type { Matrix } from '../core/matrix.js';
-import { Complex, scaleToUnit, sign } from '../core/scalars.js';
-import { maxAbs } from '../primitives/dense/entries.js';
+import { Complex, sign } from '../core/scalars.js';
+import { scaleSafely } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import type { Eigenvalue, Spectrum } from './spectrum.js';
 
 /** Up to this size of an entry, norms and unitary changes cannot overflow. */
 export const LARGEST_ENTRY = 2 ** 1000;
-
-/** Scales a small matrix up to norm 1, and a huge one down no further than it must, lest its small entries vanish. */
-function scaleIntoRange(m: Matrix): number {
-  const size = maxAbs(m);
-  const factor = size < 1 ? scaleToUnit(size) : size > LARGEST_ENTRY ? scaleToUnit(size / LARGEST_ENTRY) : 1;
-  scale(factor, m);
-  return factor;
-}
 
 /** The eigenvalue once A and B have been multiplied by these factors. */
 export function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
@@ -35,7 +27,7 @@ export function scaleRatio(value: Eigenvalue, aFactor: number, bFactor: number):
 
 /** Runs `solve` on A, or A and B, at a safe scale. Then scales them back, and the eigenvalues by `scaleBack`. */
 export function inSafeRange(matrices: Matrix[], solve: () => Spectrum, scaleBack = scaleParts): Spectrum {
-  const inverses = matrices.map((m) => 1 / scaleIntoRange(m));
+  const inverses = matrices.map((m) => 1 / scaleSafely(m, 1, Number.MAX_VALUE / LARGEST_ENTRY));
   const { values, info } = solve();
   matrices.forEach((m, i) => inverses[i] !== 1 && scale(inverses[i], m));
   return { values: values.map((value) => scaleBack(value, inverses[0], inverses[1] ?? 1)), info };

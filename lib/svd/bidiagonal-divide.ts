@@ -4,7 +4,7 @@ import { svdLeafOrder } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../primitives/dense/entries.js';
-import { safeScale } from '../primitives/dense/scaling.js';
+import { COMFORTABLE, safeScale } from '../primitives/dense/scaling.js';
 import { givens, rotate } from '../primitives/rotations/givens.js';
 import { bidiagonalScratch, bidiagonalSvd, sortValues } from './bidiagonal.js';
 import { type Bidiagonal, largestEntry } from './chain.js';
@@ -71,7 +71,7 @@ function solveBlock(ws: Workspace, b: Bidiagonal, u: Matrix, v: Matrix, update?:
 
 /** Runs `solve` on a safely scaled copy of b. If that succeeds, d gets the values that it left, and e zeros. */
 export function onScaledCopy(b: Bidiagonal, solve: (copy: Bidiagonal) => boolean): boolean {
-  const factor = safeScale(largestEntry(b), 8);
+  const factor = safeScale(largestEntry(b), COMFORTABLE, 8);
   const copy = { d: b.d.map((entry) => entry * factor), e: b.e.map((entry) => entry * factor) };
   if (!solve(copy)) return false;
   b.d.set(copy.d.map((value) => value / factor));

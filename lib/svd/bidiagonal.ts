@@ -3,7 +3,7 @@ import { recordedSweeps } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { sortWithColumns } from '../primitives/dense/permutations.js';
-import { safeScale } from '../primitives/dense/scaling.js';
+import { COMFORTABLE, safeScale } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import { RotationLog } from '../primitives/rotations/log.js';
 import { type Bidiagonal, fromChain, largestEntry, toChain } from './chain.js';
@@ -32,7 +32,7 @@ export function bidiagonalSvd(ws: Workspace, b: Bidiagonal, left: Matrix[] = [],
   if (b.lower) return bidiagonalSvd(ws, { d, e }, right, left);
   if (d.length === 0 || (left.length + right.length === 0 && dqds(ws, b))) return 0;
   return ws.frame(() => {
-    const factor = safeScale(largestEntry(b), 8);
+    const factor = safeScale(largestEntry(b), COMFORTABLE, 8);
     const chain = toChain(ws, b, factor);
     const [leftLog, rightLog] = [new RotationLog(ws, ...left), new RotationLog(ws, ...right)];
     iterateQr(chain, leftLog, rightLog);

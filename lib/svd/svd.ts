@@ -3,10 +3,10 @@
 import { qrFirstFrom, slabSize } from '../core/crossovers.js';
 import { type Matrix, UPPER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, identity, maxAbs } from '../primitives/dense/entries.js';
+import { clone, identity } from '../primitives/dense/entries.js';
 import { multiplyRight } from '../primitives/dense/products.js';
-import { safeScale } from '../primitives/dense/scaling.js';
-import { copy, scale } from '../kernels/index.js';
+import { COMFORTABLE, scaleSafely } from '../primitives/dense/scaling.js';
+import { copy } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import { bidiagonalScratch, bidiagonalSvd } from './bidiagonal.js';
 import type { Bidiagonal } from './chain.js';
@@ -115,8 +115,7 @@ export function svd(ws: Workspace, a: Matrix, s: Float64Array, options: SvdOptio
   return ws.frame(() => {
     if (a.rows < a.cols) return svd(ws, clone(ws, a.t), s, { ...options, u: vt?.t, vt: u?.t });
     const tall = a.hasDenseColumns ? a : clone(ws, a);
-    const factor = safeScale(maxAbs(tall), 16 * a.rows * a.cols);
-    scale(factor, tall);
+    const factor = scaleSafely(tall, COMFORTABLE, 16 * a.rows * a.cols);
     const b = { d: s, e: options.e ?? ws.reals(Math.max(0, a.cols - 1)) };
     const job = { uCols: u?.cols ?? 0, wCols: vt?.rows ?? 0, method };
     const factors = (a.rows >= qrFirstFrom() * a.cols ? byTriangle : byBidiagonalization)(ws, tall, b, job);

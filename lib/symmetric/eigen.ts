@@ -1,7 +1,7 @@
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../primitives/dense/entries.js';
-import { moderate } from '../primitives/dense/scaling.js';
+import { MODERATE, scaleSafely } from '../primitives/dense/scaling.js';
 import { tridiagonalize } from './tridiagonalize.js';
 
 /** Puts a tridiagonal matrix's values in d, rising, and its vectors in z, which starts as I. Returns `info`. */
@@ -20,7 +20,7 @@ export function hermitianEigen(
 ): number {
   const n = a.rows;
   if (n === 0) return 0;
-  const factor = moderate(a);
+  const factor = scaleSafely(a, MODERATE);
   const e = ws.reals(n - 1);
   const q = tridiagonalize(ws, a, values, e, ws.vector(n - 1));
   const z = vectors?.width === 2 ? ws.matrix(n, n, 1) : vectors;

@@ -166,6 +166,29 @@ inBothFields((width, named) => {
     expectValues([...model.x, ...model.y], x.data, 1e-15);
   });
 
+  test('gglse and ggglm solve at both ends of the range, with each matrix at a scale of its own', () => {
+    const whole = (rows, cols, seed) => {
+      const a = gaussian(rows, cols, width, seed);
+      return { ...a, data: a.data.map((value) => Math.round(7 * Math.tanh(2 * value))) };
+    };
+    const [a, b, c, d] = [whole(9, 6, 1), whole(3, 6, 2), whole(9, 1, 3), whole(3, 1, 4)];
+    const [e, f, g] = [whole(6, 3, 5), whole(6, 9, 6), whole(6, 1, 7)];
+    const constrained = (s, t) => {
+      const given = { a: scaled(a, s), b: scaled(b, t), c: scaled(c, s).data, d: scaled(d, t).data };
+      return runOnce(named('dgglse'), { m: 9, n: 6, p: 3, ...given }).floats.x;
+    };
+    const model = (s, t) =>
+      runOnce(named('dggglm'), { n: 6, m: 3, p: 9, a: scaled(e, s), b: scaled(f, t), d: scaled(g, s).data }).floats;
+    const [huge, tiny] = [2 ** 1021, 2 ** -1070];
+    for (const s of [huge, 1, tiny]) {
+      for (const t of [huge, 1, tiny]) expectValues(constrained(s, t), constrained(1, 1), 1e-13, 1);
+      expectValues(model(s, s).x, model(1, 1).x, 1e-13, 1);
+      expectValues(model(s, s).y, model(1, 1).y, 1e-13, 1);
+    }
+    expectValues(model(huge, 2 ** 100).x, model(1, 1).x, 1e-13, 1);
+    expectValues(model(2 ** 100, huge).x, model(1, 1).x, 1e-13, 1);
+  });
+
   test('a lack of rank, or of convergence, is reported', () => {
     const [full, short] = [identity(3, width), diagonal(3, 3, width, (i) => +(i !== 1))];
     const given = { trans: 'N', m: 3, n: 3, nrhs: 1, rcond: -1, a: short, b: gaussian(3, 1, width) };

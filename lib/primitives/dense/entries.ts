@@ -64,10 +64,18 @@ export function conjugate(a: Matrix): void {
 
 /** The largest size of a real or imaginary part. */
 export function maxAbs(a: Operand, part: Band = WHOLE): number {
+  const { data, rowStep, width } = a;
   let largest = 0;
   for (let j = 0; j < a.cols; j++) {
-    for (let i = firstRow(part, j), end = endRow(part, j, a.rows); i < end; i++) {
-      largest = Math.max(largest, Math.abs(a.get(i, j)), Math.abs(a.imag(i, j)));
+    const first = firstRow(part, j);
+    const count = endRow(part, j, a.rows) - first;
+    for (let top = a.index(first, j), last = top + width; top < last; top++) {
+      for (let i = 0, at = top; i < count; i++, at += rowStep) {
+        const size = Math.abs(data[at]);
+        if (size <= largest) continue;
+        if (size !== size) return size;
+        largest = size;
+      }
     }
   }
   return largest;
