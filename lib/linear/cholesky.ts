@@ -1,23 +1,23 @@
 // The Cholesky factorization, in Gustavson's recursive form.
+import { crossover } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { choleskyInBand } from '../kernels/portable/elimination.js';
 import { middle } from '../primitives/triangular/halves.js';
 import { addToLower } from '../primitives/triangular/multiply.js';
 import { withoutOverflow } from '../primitives/triangular/overflow.js';
 import { solveTriangular } from '../primitives/triangular/solve.js';
 import type { LinearMap } from './linear-map.js';
 
+/** The order up to which a matrix is not split. */
+const unblockedUpTo = crossover(16, 2);
+
 /**
  * a = L·Lᴴ, within the lower triangle; for a = Uᴴ·U within the upper one, pass `a.t`. Returns 0, or the order of the
  * first leading minor that is not positive.
  */
 export function factorCholesky(ws: Workspace, a: Matrix): number {
-  if (a.rows === 0) return 0;
-  if (a.rows === 1) {
-    const pivot = a.get(0);
-    a.set(0, 0, pivot > 0 ? Math.sqrt(pivot) : pivot);
-    return pivot > 0 ? 0 : 1;
-  }
+  if (a.rows <= unblockedUpTo()) return choleskyInBand(a, a.rows);
   const cut = middle(a.rows);
   const [head, below, tail] = [a.block(0, 0, cut, cut), a.block(cut, 0, a.rows - cut, cut), a.block(cut, cut)];
   const inHead = factorCholesky(ws, head);

@@ -1,53 +1,25 @@
 // Gaussian elimination with partial pivoting, in Toledo's recursive form. Step i exchanges row i with row `pivots[i]`,
 // which counts from 1 as in LAPACK.
+import { crossover } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
+import { eliminatePanel, exchangeRows } from '../kernels/elimination.js';
 import { gemm } from '../kernels/index.js';
 import { middle } from '../primitives/triangular/halves.js';
 import { firstZeroPivot, solveTriangular } from '../primitives/triangular/solve.js';
 import type { LinearMap } from './linear-map.js';
 
-/** Makes the exchanges of the steps from `first` up to `end`, or undoes them. */
-function exchangeRows(a: Matrix, pivots: Int32Array, first: number, end: number, undo: boolean = false): void {
-  const { data, rowStep, width } = a;
-  const [start, stop, step] = undo ? [end - 1, first - 1, -1] : [first, end, 1];
-  for (let j = 0; j < a.cols; j++) {
-    for (let top = a.index(0, j), last = top + width; top < last; top++) {
-      for (let i = start; i !== stop; i += step) {
-        const here = top + i * rowStep;
-        const there = top + (pivots[i] - 1) * rowStep;
-        const old = data[here];
-        data[here] = data[there];
-        data[there] = old;
-      }
-    }
-  }
-}
-
-/** The place of a vector's first entry with the largest |re| + |im|. */
-function largestEntry({ data, offset, rows, rowStep, width }: Operand): number {
-  let largest = 0;
-  let place = 0;
-  for (let i = 0, at = offset; i < rows; i++, at += rowStep) {
-    const size = width === 1 ? Math.abs(data[at]) : Math.abs(data[at]) + Math.abs(data[at + 1]);
-    if (size <= largest) continue;
-    largest = size;
-    place = i;
-  }
-  return place;
-}
-
-/** Step k, on its own column. */
-function eliminateColumn(a: Matrix, pivots: Int32Array, k: number): void {
-  pivots[k] = k + 1 + largestEntry(a.col(k, k));
-  exchangeRows(a.col(k), pivots, k, k + 1);
-  // Division, unlike a rounded reciprocal, cannot overflow here, and lets equal rows cancel exactly.
-  if (a.abs(k, k) > 0) solveTriangular('lower', a.block(k, k, 1, 1), a.col(k, k + 1).t);
-}
+/** Columns up to which a panel is not split. */
+const panelUpTo = crossover(16, 5);
+/** Entries up to which a wider panel is not split either, since it fits the first-level cache. */
+const smallPanelUpTo = crossover(4096, 0);
 
 /** Takes the steps from `first` up to `end` on the columns from `first` up to `edge`. */
 function eliminate(a: Matrix, pivots: Int32Array, first: number, end: number, edge: number): void {
-  if (edge === first + 1) return eliminateColumn(a, pivots, first);
-  const count = edge > end ? end - first : middle(end - first);
+  const cols = end - first;
+  if (edge === end && (cols <= panelUpTo() || cols * (a.rows - first) <= smallPanelUpTo())) {
+    return eliminatePanel(a.block(first, first, a.rows - first, cols), pivots, first);
+  }
+  const count = edge > end ? cols : middle(cols);
   const cut = first + count;
   const [left, right] = [a.columns(first, count), a.columns(cut, edge - cut)];
   eliminate(a, pivots, first, cut, cut);

@@ -1,5 +1,6 @@
 // Forward substitution with a small triangle, on four registers of right-hand sides at a time: eight real ones, or four
 // complex. Past the last column the pointers repeat it.
+import { divide } from './division';
 import { COMPLEX, crossed, direct, loadApart, loadScalar, scratch, times } from './lanes';
 
 export { setScratch } from './lanes';
@@ -20,17 +21,6 @@ function scatter(p: usize, step: isize, last: i32, r: i32, x: v128, packed: usiz
   if (COMPLEX) return v128.store(first, x);
   v128.store64_lane(first, x, 0);
   v128.store64_lane(p + min(2 * r + 1, last) * step, x, 1);
-}
-
-/** Smith's division, which squares nothing. */
-function divide(x: v128, pivot: v128): v128 {
-  if (!COMPLEX) return f64x2.div(x, direct(pivot));
-  const re = f64x2.extract_lane(pivot, 0);
-  const im = f64x2.extract_lane(pivot, 1);
-  const flat = abs(im) <= abs(re);
-  const ratio = flat ? im / re : re / im;
-  const turn = flat ? f64x2(1, -ratio) : f64x2(ratio, -1);
-  return f64x2.div(times(direct(turn), crossed(turn), x), f64x2.splat(flat ? re + im * ratio : im + re * ratio));
 }
 
 /** B ← L⁻¹·B. */
