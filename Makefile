@@ -1,7 +1,7 @@
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 BUILT := dist/esm/package.json
-SOURCES := index.ts $(shell find $(wildcard easy) lib routines scripts -type f -not -path '*/binaries/*' -not -path routines/index.ts)
+SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' -not -path routines/index.ts)
 
 .PHONY: build demo test lapack-test conformance browser-test example-page bench papers lint format clean
 

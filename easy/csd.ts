@@ -1,5 +1,4 @@
-import { dorcsd } from '../routines/dorcsd.js';
-import { zuncsd } from '../routines/zuncsd.js';
+import { dorcsd, zuncsd } from '../routines/csd/dorcsd.js';
 import { place } from './base/assemble.js';
 import { requireConverged, requireSquare, requireWhole } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';

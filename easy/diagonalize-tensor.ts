@@ -1,5 +1,5 @@
 import { NOT_SYMMETRIC } from '../lib/jacobi/tensor/diagonalize.js';
-import { dtdiag } from '../routines/dtdiag.js';
+import { dtdiag } from '../routines/jacobi/dtdiag.js';
 import { copyOf } from './base/assemble.js';
 import { requireConverged, requireInRange } from './base/errors.js';
 import { checkOptions, COUNT, oneOf, TOLERANCE } from './base/options.js';

@@ -1,19 +1,12 @@
 // The routes to a Hermitian eigendecomposition. Each reads lower triangles, and overwrites A with the vectors.
 import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { dsyev } from '../routines/dsyev.js';
-import { dsyevd } from '../routines/dsyevd.js';
-import { dsyevj } from '../routines/dsyevj.js';
-import { dsygst } from '../routines/dsygst.js';
-import { dsygvj } from '../routines/dsygvj.js';
-import { dsyjvj } from '../routines/dsyjvj.js';
-import { dtrtrs } from '../routines/dtrtrs.js';
-import { zheev } from '../routines/zheev.js';
-import { zheevd } from '../routines/zheevd.js';
-import { zheevj } from '../routines/zheevj.js';
-import { zhegst } from '../routines/zhegst.js';
-import { zhegvj } from '../routines/zhegvj.js';
-import { zhejvj } from '../routines/zhejvj.js';
-import { ztrtrs } from '../routines/ztrtrs.js';
+import { dsyev, zheev } from '../routines/symmetric/dsyev.js';
+import { dsyevd, zheevd } from '../routines/symmetric/dsyevd.js';
+import { dsyevj, zheevj } from '../routines/jacobi/dsyevj.js';
+import { dsygst, zhegst } from '../routines/symmetric/dsygst.js';
+import { dsygvj, zhegvj } from '../routines/jacobi/dsygvj.js';
+import { dsyjvj, zhejvj } from '../routines/jacobi/dsyjvj.js';
+import { dtrtrs, ztrtrs } from '../routines/linear/dtrtrs.js';
 import { requireInRange } from './base/errors.js';
 import { factorLower } from './base/hermitian.js';
 import { withWork } from './base/work.js';

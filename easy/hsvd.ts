@@ -1,8 +1,6 @@
 import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { dgehsvj } from '../routines/dgehsvj.js';
-import { dgehsvk } from '../routines/dgehsvk.js';
-import { zgehsvj } from '../routines/zgehsvj.js';
-import { zgehsvk } from '../routines/zgehsvk.js';
+import { dgehsvj, zgehsvj } from '../routines/jacobi/dgehsvj.js';
+import { dgehsvk, zgehsvk } from '../routines/jacobi/dgehsvk.js';
 import { requireConverged, requireInRange } from './base/errors.js';
 import { type MatrixLike, readMatrix, type VectorLike } from './base/input.js';
 import { checkOptions, oneOf } from './base/options.js';

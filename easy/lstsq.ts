@@ -1,6 +1,5 @@
 import { EPSILON } from '../lib/core/scalars.js';
-import { dgelsd } from '../routines/dgelsd.js';
-import { zgelsd } from '../routines/zgelsd.js';
+import { dgelsd, zgelsd } from '../routines/orthogonal/dgelsd.js';
 import { copyOf, place } from './base/assemble.js';
 import { requireConverged } from './base/errors.js';
 import type { MatrixLike, VectorLike } from './base/input.js';

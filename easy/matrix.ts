@@ -1,5 +1,5 @@
 import { Matrix as View } from '../lib/core/matrix.js';
-import { show } from '../routines/contracts/refusal.js';
+import { show } from '../lib/core/show.js';
 import { requireWhole } from './base/errors.js';
 import { table } from './base/table.js';
 

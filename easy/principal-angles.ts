@@ -1,12 +1,9 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
 import { normalize } from '../lib/primitives/dense/scaling.js';
-import { dgeqp3 } from '../routines/dgeqp3.js';
-import { dorgqr } from '../routines/dorgqr.js';
-import { dormqr } from '../routines/dormqr.js';
-import { zgeqp3 } from '../routines/zgeqp3.js';
-import { zungqr } from '../routines/zungqr.js';
-import { zunmqr } from '../routines/zunmqr.js';
+import { dgeqp3, zgeqp3 } from '../routines/orthogonal/dgeqp3.js';
+import { dorgqr, zungqr } from '../routines/orthogonal/dorgqr.js';
+import { dormqr, zunmqr } from '../routines/orthogonal/dormqr.js';
 import { copyOf, place } from './base/assemble.js';
 import { requireConverged, requireMatch } from './base/errors.js';
 import { inOneField, type MatrixLike, readColumns, type VectorLike } from './base/input.js';

@@ -1,6 +1,6 @@
 import { OVERFLOW } from '../lib/jacobi/product/product.js';
-import { dpsvd2 } from '../routines/dpsvd2.js';
-import { dpsvd3 } from '../routines/dpsvd3.js';
+import { dpsvd2 } from '../routines/jacobi/dpsvd2.js';
+import { dpsvd3 } from '../routines/jacobi/dpsvd3.js';
 import { requireConverged, requireMatch } from './base/errors.js';
 import { type MatrixLike, readMatrix } from './base/input.js';
 import { withWork } from './base/work.js';

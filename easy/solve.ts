@@ -1,8 +1,7 @@
 import { MODERATE, scaleSafely } from '../lib/primitives/dense/scaling.js';
 import { scale } from '../lib/kernels/index.js';
 import { firstLostPivot } from '../lib/linear/lost-pivot.js';
-import { dgesv } from '../routines/dgesv.js';
-import { zgesv } from '../routines/zgesv.js';
+import { dgesv, zgesv } from '../routines/linear/dgesv.js';
 import { requireConverged, requireSquare } from './base/errors.js';
 import type { MatrixLike, VectorLike } from './base/input.js';
 import { type Columns, readSystem, type RealRows, type Solution } from './base/system.js';

@@ -1,8 +1,6 @@
 // The methods of `svd` that go through a bidiagonal matrix.
-import { dgesdd } from '../routines/dgesdd.js';
-import { dgesvd } from '../routines/dgesvd.js';
-import { zgesdd } from '../routines/zgesdd.js';
-import { zgesvd } from '../routines/zgesvd.js';
+import { dgesdd, zgesdd } from '../routines/svd/dgesdd.js';
+import { dgesvd, zgesvd } from '../routines/svd/dgesvd.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
 import type { SvdMethod } from './svd-methods.js';

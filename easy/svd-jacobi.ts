@@ -1,11 +1,8 @@
 // The methods of `svd` that rotate, on one side or on both.
-import { dgejsv } from '../routines/dgejsv.js';
-import { dgesvb } from '../routines/dgesvb.js';
-import { dgesvk } from '../routines/dgesvk.js';
-import { dgesvl } from '../routines/dgesvl.js';
-import { zgejsv } from '../routines/zgejsv.js';
-import { zgesvb } from '../routines/zgesvb.js';
-import { zgesvk } from '../routines/zgesvk.js';
+import { dgejsv, zgejsv } from '../routines/jacobi/dgejsv.js';
+import { dgesvb, zgesvb } from '../routines/jacobi/dgesvb.js';
+import { dgesvk, zgesvk } from '../routines/jacobi/dgesvk.js';
+import { dgesvl } from '../routines/jacobi/dgesvl.js';
 import { withWork } from './base/work.js';
 import { ld, Matrix, viewOf } from './matrix.js';
 import type { SvdMethod } from './svd-methods.js';

@@ -1,17 +1,65 @@
-// Builds dist/: CommonJS with the types, which Node loads for both import and require, and ESM for bundlers.
+// Builds dist/. With --quick, it leaves out the types.
+//
+//   dist/cjs   What Node loads, for import and require alike, and the types. All code is in one file, which loads
+//              quickly and holds the one state; each entry is a stub on it.
+//   dist/esm   A module for each source file, so that a bundler keeps only what is imported.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import './generate.mjs';
+import { build } from 'esbuild';
+import { declaration } from './declarations.mjs';
+import { families } from './families.mjs';
+import { sourcesIn, update } from './files.mjs';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const compile = (flags) =>
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', ...flags.split(' ')], { stdio: 'inherit' });
+const require = createRequire(import.meta.url);
+const FOLDERS = ['easy', 'async', 'native', 'mpi'].filter((folder) => existsSync(`${folder}/index.ts`));
+const COMMON = { target: 'es2022', tsconfig: 'tsconfig.json', logLevel: 'warning' };
+const routines = families.flatMap((family) => family.members.map((routine) => ({ family, routine, name: routine.name })));
+
+async function buildModules() {
+  const sources = ['routines', 'lib', ...FOLDERS].flatMap(sourcesIn).filter((path) => !path.includes('/assembly/'));
+  await build({ ...COMMON, entryPoints: ['index.ts', ...sources], outdir: 'dist/esm', format: 'esm' });
+  for (const { family, name } of routines) {
+    update(`dist/esm/routines/${name}.js`, `export { ${name} } from './${family.module}.js';\n`);
+  }
+  update('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+}
+
+/** Node finds the names that `import` may ask for by reading assignments to `exports`. */
+function writeStub(path, entry, names) {
+  const up = '../'.repeat(path.split('/').length - 1) || './';
+  const head = `'use strict';\nObject.defineProperty(exports, '__esModule', { value: true });\n`;
+  const lines = names.map((name) => `exports.${name} = entry.${name};\n`);
+  update(`dist/cjs/${path}`, `${head}const entry = require('${up}library.js').${entry};\n${lines.join('')}`);
+}
+
+async function buildLibrary() {
+  const entries = { root: 'index', ...Object.fromEntries(FOLDERS.map((folder) => [folder, `${folder}/index`])) };
+  const contents = Object.entries(entries).map(([entry, path]) => `export * as ${entry} from './${path}.js';\n`);
+  const stdin = { contents: contents.join(''), resolveDir: '.' };
+  await build({ ...COMMON, stdin, outfile: 'dist/cjs/library.js', bundle: true, platform: 'node', packages: 'external' });
+  const library = require('../dist/cjs/library.js');
+  for (const [entry, path] of Object.entries(entries)) writeStub(`${path}.js`, entry, Object.keys(library[entry]));
+  for (const { name } of routines) writeStub(`routines/${name}.js`, 'root', [name]);
+}
+
+function buildTypes() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  for (const group of new Set(families.map(({ group }) => group))) rmSync(`dist/cjs/routines/${group}`, { recursive: true });
+  for (const { family, routine, name } of routines) {
+    const text = declaration(family, routine);
+    const imports = text.includes('Option<') ? "import type { Option } from './call/option.js';\n" : '';
+    update(`dist/cjs/routines/${name}.d.ts`, imports + text);
+  }
+  update('dist/cjs/routines/index.d.ts', routines.map(({ name }) => `export { ${name} } from './${name}.js';\n`).join(''));
+}
 
 // `npm pack --ignore-scripts` means to pack dist/ as it stands, but npm 10 runs this all the same.
 if (process.env.npm_command === 'pack' && process.env.npm_config_ignore_scripts === 'true') process.exit();
 
-rmSync('dist', { recursive: true, force: true });
-compile('--outDir dist/cjs --module commonjs --moduleResolution node --declaration');
-compile('--outDir dist/esm --removeComments');
-writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');
+await import('./generate.mjs');
+const quick = process.argv.includes('--quick');
+if (!quick) rmSync('dist', { recursive: true, force: true });
+await buildLibrary();
+if (!quick) buildTypes();
+await buildModules();

@@ -1,8 +1,6 @@
 import type { Operand } from '../../lib/core/matrix.js';
-import { dgeqrf } from '../../routines/dgeqrf.js';
-import { dorgqr } from '../../routines/dorgqr.js';
-import { zgeqrf } from '../../routines/zgeqrf.js';
-import { zungqr } from '../../routines/zungqr.js';
+import { dgeqrf, zgeqrf } from '../../routines/orthogonal/dgeqrf.js';
+import { dorgqr, zungqr } from '../../routines/orthogonal/dorgqr.js';
 import { ld, Matrix } from '../matrix.js';
 import { place } from './assemble.js';
 import { withWork } from './work.js';

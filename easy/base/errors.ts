@@ -1,5 +1,5 @@
 // Each message starts with the easy call, `caller`, and names the argument. Rows and columns count from 1.
-import { show } from '../../routines/contracts/refusal.js';
+import { show } from '../../lib/core/show.js';
 
 interface Size {
   rows: number;

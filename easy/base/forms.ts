@@ -1,5 +1,5 @@
 // The forms that input comes in. Other packages' matrices are known by their members, so that none is a dependency.
-import { arrayType, show } from '../../routines/contracts/refusal.js';
+import { arrayType, show } from '../../lib/core/show.js';
 import type { Matrix } from '../matrix.js';
 
 export interface ComplexEntry {

@@ -1,8 +1,7 @@
 import type { Operand } from '../../lib/core/matrix.js';
 import { maxAbs } from '../../lib/primitives/dense/entries.js';
 import { definiteMargin } from '../../lib/linear/definite.js';
-import { dpotrf } from '../../routines/dpotrf.js';
-import { zpotrf } from '../../routines/zpotrf.js';
+import { dpotrf, zpotrf } from '../../routines/linear/dpotrf.js';
 import { ld, type Matrix, viewOf } from '../matrix.js';
 import { copyOf } from './assemble.js';
 import { cellName, requireSquare } from './errors.js';

@@ -1,5 +1,5 @@
 // Input becomes a checked copy, which a routine may overwrite.
-import { arrayType, show } from '../../routines/contracts/refusal.js';
+import { arrayType, show } from '../../lib/core/show.js';
 import { Matrix } from '../matrix.js';
 import { toComplex } from './assemble.js';
 import { cellName, requireWhole } from './errors.js';

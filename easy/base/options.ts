@@ -1,4 +1,4 @@
-import { show } from '../../routines/contracts/refusal.js';
+import { show } from '../../lib/core/show.js';
 import { hasMatrixFields } from './forms.js';
 
 /** What an option must be: a test, and the words for it. */

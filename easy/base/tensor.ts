@@ -1,5 +1,5 @@
 // The forms that a tensor comes in, and the one that it goes out in.
-import { show } from '../../routines/contracts/refusal.js';
+import { show } from '../../lib/core/show.js';
 import { isList } from './forms.js';
 
 type Nested = number | ArrayLike<Nested>;

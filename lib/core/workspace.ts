@@ -15,6 +15,16 @@ export function footprint(rows: number, cols: number, width: Width): number {
   return columnStep(rows * width) * cols + 1;
 }
 
+/** A new array of zeros. */
+export function allocate(doubles: number): Float64Array {
+  try {
+    return new Float64Array(doubles);
+  } catch (cause) {
+    const size = `${(doubles / 2 ** 27).toFixed(1)} GiB`;
+    throw new RangeError(`the problem needs an array of ${size}, which is past this host's limit on memory`, { cause });
+  }
+}
+
 /** A stack of scratch memory for one call. All that it hands out is zero at first, but for `uncleared`. */
 export class Workspace {
   constructor(
@@ -50,7 +60,7 @@ export class Workspace {
     const start = this.top;
     if (start + size > this.end) {
       overflows.count++;
-      return new Matrix(new Float64Array(size), 0, rows, cols, width, step, width);
+      return new Matrix(allocate(size), 0, rows, cols, width, step, width);
     }
     this.top = start + size + (size & 1);
     return new Matrix(this.arena, start, rows, cols, width, step, width);

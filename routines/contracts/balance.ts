@@ -1,5 +1,5 @@
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from '../../lib/nonsymmetric/balance.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { type Active, activePart } from './spectrum.js';
 
 interface Balancing {
@@ -18,7 +18,7 @@ export const gebal = contract<
   call.sizes('n');
   call.leading('lda', n, 'n');
   const order = job === 'N' ? 0 : n;
-  const a = call.matrix('a', order, order, lda, 'update');
+  const a = call.matrix('a', order, order, 'update');
   const ilo = call.integers('ilo', 1);
   const ihi = call.integers('ihi', 1);
   const record = call.reals('scale', n, 'write');
@@ -49,7 +49,7 @@ export const gebak = contract<Balancing & Active & { side: string; m: number; v:
         refuse(`have an index from 1 to n = ${n} there`);
       }
     });
-    const v = call.matrix('v', order, m, ldv, 'update');
+    const v = call.matrix('v', order, m, 'update');
     return call.run(0, () => {
       if (order === 0) return;
       if (scales(job)) undoScaling(v.view, side, active, record);

@@ -1,5 +1,5 @@
 import { batchedSvd } from '../../lib/kernels/batched-svd.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Lasvb {
   jobz: string;

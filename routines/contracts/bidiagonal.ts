@@ -4,7 +4,7 @@ import { copy } from '../../lib/kernels/index.js';
 import { bidiagonalScratch, bidiagonalSvd } from '../../lib/svd/bidiagonal.js';
 import { compactLengths, compactSvd } from '../../lib/svd/compact.js';
 import { divideAndConquer, divideScratch } from '../../lib/svd/bidiagonal-divide.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Common {
   uplo: string;
@@ -28,9 +28,9 @@ export const bdsqr = contract<Common & Updates>((call) => {
   call.leading('ldu', nru, 'nru');
   call.leadingIf(ncc > 0, 'ldc', n, 'n');
   const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
-  const vt = call.matrix('vt', n, ncvt, ldvt, 'update');
-  const u = call.matrix('u', nru, n, ldu, 'update');
-  const c = call.matrix('c', n, ncc, ldc, 'update');
+  const vt = call.matrix('vt', n, ncvt, 'update');
+  const u = call.matrix('u', nru, n, 'update');
+  const c = call.matrix('c', n, ncc, 'update');
   call.fixedWork(call.width === 1 ? 'work' : 'rwork', ncvt + nru + ncc > 0 ? 4 * (n - 1) : 4 * n);
   return call.run(n * (ncvt + ncc) + bidiagonalScratch(n), (ws) =>
     withDenseColumns(ws, vt.view.t, (v) =>
@@ -53,8 +53,8 @@ export const bdsdc = contract<Common & { compq: string; q: Float64Array; iq: Int
     }
     const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
     const order = compq === 'I' ? n : 0;
-    const u = call.matrix('u', order, order, ldu, 'write');
-    const vt = call.matrix('vt', order, order, ldvt, 'write');
+    const u = call.matrix('u', order, order, 'write');
+    const vt = call.matrix('vt', order, order, 'write');
     const lengths = compactLengths(compq === 'P' ? n : 0);
     const q = call.reals('q', lengths.reals, 'write');
     const iq = call.integers('iq', lengths.integers);

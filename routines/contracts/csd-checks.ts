@@ -1,7 +1,7 @@
 // The arguments that the CSD routines have in common.
 import type { Matrix } from '../../lib/core/matrix.js';
 import type { Blocks, CsdFactors } from '../../lib/csd/types.js';
-import type { Access, Argument, Call } from './call.js';
+import type { Access, Argument, Call } from '../call/call.js';
 
 export interface Partition {
   m: number;
@@ -42,7 +42,7 @@ export function checkBlocks<Args extends BlockArgs>(call: Call<Args>, turned: bo
 export function declareBlocks<Args extends BlockArgs>(call: Call<Args>, turned: boolean, access: Access): () => Blocks {
   const { m, p, q, ldx11, ldx12, ldx21, ldx22 } = call.args;
   const declare = (name: keyof Blocks, rows: number, cols: number, ld: number): Argument =>
-    turned ? call.matrix(name, cols, rows, ld, access) : call.matrix(name, rows, cols, ld, access);
+    turned ? call.matrix(name, cols, rows, access) : call.matrix(name, rows, cols, access);
   const x11 = declare('x11', p, q, ldx11);
   const x12 = declare('x12', p, m - q, ldx12);
   const x21 = declare('x21', m - p, q, ldx21);
@@ -70,7 +70,7 @@ export function checkFactors<Args extends FactorArgs>(call: Call<Args>, least: 0
     check('jobu1', 'ldu1', p, 'p'),
     check('jobu2', 'ldu2', m - p, 'm − p'),
     check('jobv1t', 'ldv1t', q, 'q'),
-    'jobv2t' in call.args && check('jobv2t', 'ldv2t', m - q, 'm − q'),
+    call.has('jobv2t') && check('jobv2t', 'ldv2t', m - q, 'm − q'),
   ];
 }
 
@@ -84,7 +84,7 @@ export function declareFactors<Args extends FactorArgs>(
   const { m, p, q, ldu1, ldu2, ldv1t, ldv2t = 0 } = call.args;
   const declare = (name: keyof CsdFactors, order: number, ld: number): Argument => {
     // Only the first q columns of a U, or rows of a Vᴴ, are read for an update.
-    const factor = call.matrix(name, order, order, ld, access, null);
+    const factor = call.matrix(name, order, order, access, null);
     if (access !== 'update') return factor;
     call.finite(name, name.startsWith('u') === turned ? factor.view.block(0, 0, q) : factor.view.columns(0, q));
     return factor;

@@ -1,6 +1,6 @@
 // The least workspace that Fortran's CSD drivers accept. It follows from how they lay out their arrays, and is kept so
 // that a call is refused here exactly when it is there.
-import type { Call } from './call.js';
+import type { Call } from '../call/call.js';
 
 export interface WorkArgs {
   work: Float64Array;

@@ -1,6 +1,6 @@
 import { csdScratch, decomposeCs } from '../../lib/csd/complete.js';
 import { decomposeTwoByOne, twoByOneScratch } from '../../lib/csd/two-by-one.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { checkBlocks, checkFactors, checkPartition, declareBlocks, declareFactors } from './csd-checks.js';
 import type { BlockArgs, FactorArgs } from './csd-checks.js';
 import { checkCsdWork, checkTwoByOneWork, type WorkArgs } from './csd-work.js';
@@ -32,8 +32,8 @@ export const orcsd2by1 = contract<DriverArgs & Pick<BlockArgs, 'x11' | 'ldx11' |
   const wanted = checkFactors(call, 1);
   checkTwoByOneWork(call, m, p, q);
   if (call.answerQuery()) return 0;
-  const x11 = call.matrix('x11', p, q, ldx11, 'consume');
-  const x21 = call.matrix('x21', m - p, q, ldx21, 'consume');
+  const x11 = call.matrix('x11', p, q, 'consume');
+  const x21 = call.matrix('x21', m - p, q, 'consume');
   const theta = call.reals('theta', Math.min(p, m - p, q, m - q), 'write');
   const factors = declareFactors(call, wanted, false, 'write');
   call.integers('iwork', m - theta.length);

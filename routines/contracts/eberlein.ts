@@ -1,5 +1,5 @@
 import { eberlein, eberleinScratch } from '../../lib/jacobi/eberlein/eberlein.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { eigenvalueOutputs, type Work } from './spectrum.js';
 
 type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
@@ -24,9 +24,9 @@ export const geevj = contract<Problem & Values>((call) => {
   call.leadingIf(wantV, 'ldv', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'read');
+  const a = call.matrix('a', n, n, 'read');
   const write = eigenvalueOutputs(call, 'w');
-  const v = wantV ? call.matrix('v', n, n, ldv, 'write') : undefined;
+  const v = wantV ? call.matrix('v', n, n, 'write') : undefined;
   const nsweep = call.integers('nsweep', 1);
   return call.run(eberleinScratch(n, call.width, nb) + (wantV ? 0 : n * n), (ws) => {
     const result = eberlein(ws, a.view, v?.view ?? ws.matrix(n, n), nb);

@@ -2,7 +2,8 @@
 import { band, type Matrix } from '../../lib/core/matrix.js';
 import { OuterFactor } from '../../lib/svd/outer-factor.js';
 import { bidiagonalize } from '../../lib/svd/reduction.js';
-import { type Argument, type Call, contract } from './call.js';
+import type { Argument, Call } from '../call/call.js';
+import { contract } from './contract.js';
 
 interface Common {
   m: number;
@@ -27,7 +28,7 @@ function readReflectors<Args extends Stored>(call: Call<Args>, isQ: boolean, a: 
   const skip = Number(isQ ? order < k : order <= k);
   if (isQ) call.finite('a', a.columns(0, count), band(undefined, -1 - skip));
   else call.finite('a', a.block(0, 0, count), band(1 + skip));
-  return call.matrix('tau', count, 1, count, 'read', band(skip + 1 - count));
+  return call.vector('tau', count, 'read', band(skip + 1 - count));
 }
 
 export const gebrd = contract<Common & Record<'d' | 'e' | 'tauq' | 'taup', Float64Array>>((call) => {
@@ -38,7 +39,7 @@ export const gebrd = contract<Common & Record<'d' | 'e' | 'tauq' | 'taup', Float
   if (order === 0) call.workspace('lwork', 1);
   else call.workspace('lwork', Math.max(m, n), 'max(m, n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, 'update');
   const b = { d: call.reals('d', order, 'write'), e: call.reals('e', order - 1, 'write') };
   const tauq = call.vector('tauq', order, 'write');
   const taup = call.vector('taup', order, 'write');
@@ -55,7 +56,7 @@ export const orgbr = contract<Stored>((call) => {
   call.leading('lda', m, 'm');
   call.workspace('lwork', Math.max(1, Math.min(m, n)), 'max(1, min(m, n))');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update', null);
+  const a = call.matrix('a', m, n, 'update', null);
   const tau = readReflectors(call, isQ, a.view);
   return call.run(isQ ? 0 : m * n, (ws) => {
     if (isQ) OuterFactor.q(a.view, tau.view, k).form(ws, a.view);
@@ -76,9 +77,9 @@ export const ormbr = contract<Stored & { side: string; trans: string; c: Float64
   call.leading('ldc', m, 'm');
   call.workspace('lwork', Math.max(1, left ? n : m), left ? 'max(1, n)' : 'max(1, m)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', rows, cols, lda, 'read', null);
+  const a = call.matrix('a', rows, cols, 'read', null);
   const tau = readReflectors(call, isQ, a.view);
-  const c = call.matrix('c', m, n, ldc, 'update');
+  const c = call.matrix('c', m, n, 'update');
   return call.run(left ? 0 : m * n, (ws) => {
     const factor = isQ ? OuterFactor.q(a.view, tau.view, k) : OuterFactor.p(a.view, tau.view, k);
     factor.multiply(ws, left ? 'left' : 'right', adjoint, c.view);

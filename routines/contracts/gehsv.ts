@@ -1,7 +1,7 @@
 import { type HyperbolicMethod, hyperbolicSvd, oneSidedJacobi } from '../../lib/jacobi/hyperbolic/hsvd.js';
 import { kogbetliantz } from '../../lib/jacobi/hyperbolic/two-sided.js';
 import { report } from '../../lib/jacobi/sweeps.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { signsOf } from './signs.js';
 
 interface Gehsv {
@@ -31,10 +31,10 @@ function hyperbolic(method: HyperbolicMethod, copies: number) {
     call.leadingIf(wantV, 'ldv', n, 'n');
     call.workspace('lwork', 1);
     if (call.answerQuery()) return 0;
-    const g = call.matrix('g', m, n, ldg, 'update');
+    const g = call.matrix('g', m, n, 'update');
     const signs = signsOf(call, n);
     const s = call.reals('s', n, 'write');
-    const v = wantV ? call.matrix('v', n, n, ldv, 'update', null) : undefined;
+    const v = wantV ? call.matrix('v', n, n, 'update', null) : undefined;
     const nsweep = call.integers('nsweep', 1);
     return call.run((copies * m + n) * n, (ws) =>
       report(hyperbolicSvd(ws, method, { g: g.view, signs, v: v?.view }, s), nsweep),

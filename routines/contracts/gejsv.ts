@@ -3,7 +3,7 @@ import { columnLengths } from '../../lib/primitives/dense/columns.js';
 import { scaleSafely, unscaleIfSafe } from '../../lib/primitives/dense/scaling.js';
 import { type ExpertOptions, expertSvd } from '../../lib/jacobi/one-sided/expert.js';
 import { jacobiScratch } from '../../lib/jacobi/one-sided/one-sided.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Gejsv {
   joba: string;
@@ -77,10 +77,10 @@ export const gejsv = contract<Gejsv>((call) => {
     if (complex && call.args.iwork?.length > 0) call.args.iwork[0] = counts;
     return 0;
   }
-  const a = call.matrix('a', m, n, lda, 'consume');
+  const a = call.matrix('a', m, n, 'consume');
   const s = call.reals('sva', n, 'write');
-  const u = wantU ? call.matrix('u', m, jobu === 'F' ? m : n, ldu, 'write') : undefined;
-  const v = jobs.wantV ? call.matrix('v', n, n, ldv, 'write') : undefined;
+  const u = wantU ? call.matrix('u', m, jobu === 'F' ? m : n, 'write') : undefined;
+  const v = jobs.wantV ? call.matrix('v', n, n, 'write') : undefined;
   const iwork = call.integers('iwork', counts);
 
   return call.run((jobs.mayTranspose ? n * n : 0) + jacobiScratch(m, n), (ws) => {

@@ -4,7 +4,7 @@ import {
   solveConstrained,
   solveLinearModel,
 } from '../../lib/least-squares/generalized.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 type Pair<Vectors extends string> = Record<'m' | 'n' | 'p' | 'lda' | 'ldb' | 'lwork', number> &
   Record<'a' | 'b' | 'work' | Vectors, Float64Array>;
@@ -16,9 +16,9 @@ export const ggqrf = contract<Pair<'taua' | 'taub'>>((call) => {
   call.leading('ldb', n, 'n');
   call.workspace('lwork', Math.max(1, n, m, p), 'max(1, n, m, p)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, m, lda, 'update');
+  const a = call.matrix('a', n, m, 'update');
   const taua = call.vector('taua', Math.min(n, m), 'write');
-  const b = call.matrix('b', n, p, ldb, 'update');
+  const b = call.matrix('b', n, p, 'update');
   const taub = call.vector('taub', Math.min(n, p), 'write');
   return call.run(n * p, (ws) => void generalizedQr(ws, a.view, taua.view, b.view, taub.view));
 });
@@ -30,9 +30,9 @@ export const ggrqf = contract<Pair<'taua' | 'taub'>>((call) => {
   call.leading('ldb', p, 'p');
   call.workspace('lwork', Math.max(1, m, p, n), 'max(1, m, p, n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, 'update');
   const taua = call.vector('taua', Math.min(m, n), 'write');
-  const b = call.matrix('b', p, n, ldb, 'update');
+  const b = call.matrix('b', p, n, 'update');
   const taub = call.vector('taub', Math.min(p, n), 'write');
   return call.run(Math.max(m, p) * n, (ws) => void generalizedRq(ws, a.view, taua.view, b.view, taub.view));
 });
@@ -46,8 +46,8 @@ export const gglse = contract<Pair<'c' | 'd' | 'x'>>((call) => {
   call.leading('ldb', p, 'p');
   call.workspace('lwork', n === 0 ? 1 : m + n + p, n === 0 ? undefined : 'm + n + p');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
-  const b = call.matrix('b', p, n, ldb, 'update');
+  const a = call.matrix('a', m, n, 'update');
+  const b = call.matrix('b', p, n, 'update');
   const c = call.vector('c', m, 'update');
   const d = call.vector('d', p, 'read');
   const x = call.vector('x', n, 'write');
@@ -63,8 +63,8 @@ export const ggglm = contract<Pair<'d' | 'x' | 'y'>>((call) => {
   call.leading('ldb', n, 'n');
   call.workspace('lwork', n === 0 ? 1 : n + m + p, n === 0 ? undefined : 'n + m + p');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, m, lda, 'update');
-  const b = call.matrix('b', n, p, ldb, 'update');
+  const a = call.matrix('a', n, m, 'update');
+  const b = call.matrix('b', n, p, 'update');
   const d = call.vector('d', n, 'update');
   const x = call.vector('x', m, 'write');
   const y = call.vector('y', p, 'write');

@@ -1,7 +1,7 @@
 import { scaleSafely } from '../../lib/primitives/dense/scaling.js';
 import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi/one-sided/block-one-sided.js';
 import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';
 
 interface Gesvb extends SvdOutputs {
@@ -21,7 +21,7 @@ export const gesvb = contract<Gesvb>((call) => {
   call.leading('lda', m, 'm');
   const outputs = new Outputs(call, jobs, m, n);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'consume');
+  const a = call.matrix('a', m, n, 'consume');
   const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H' };
   return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(Math.min(m, n), options), (ws, svd) => {
     const factor = scaleSafely(a.view);

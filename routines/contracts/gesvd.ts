@@ -1,6 +1,7 @@
 // The drivers for the SVD of a dense matrix.
 import { svd, type SvdMethod, svdScratch } from '../../lib/svd/svd.js';
-import { type Call, contract } from './call.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
 
 interface Driver {
   m: number;
@@ -34,10 +35,10 @@ function plan<Args extends Driver>(call: Call<Args>, jobu: string, jobvt: string
   const order = Math.min(m, n);
   const vectors = (job: string, all: number) => (job === 'A' ? all : job === 'N' ? 0 : order);
   const [uCols, vtRows] = [vectors(jobu, m), vectors(jobvt, n)];
-  const a = call.matrix('a', m, n, lda, jobu === 'O' || jobvt === 'O' ? 'update' : 'consume');
+  const a = call.matrix('a', m, n, jobu === 'O' || jobvt === 'O' ? 'update' : 'consume');
   const s = call.reals('s', order, 'write');
-  const u = jobu === 'O' ? a : call.matrix('u', m, uCols, ldu, 'write');
-  const vt = jobvt === 'O' ? a : call.matrix('vt', vtRows, n, ldvt, 'write');
+  const u = jobu === 'O' ? a : call.matrix('u', m, uCols, 'write');
+  const vt = jobvt === 'O' ? a : call.matrix('vt', vtRows, n, 'write');
   return (e?: Float64Array) =>
     call.run(svdScratch(m, n, uCols, vtRows, method), (ws) =>
       svd(ws, a.view, s, { u: u.view.columns(0, uCols), vt: vt.view.block(0, 0, vtRows), method, e }),

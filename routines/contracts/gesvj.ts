@@ -6,8 +6,9 @@ import { multiplyRight } from '../../lib/primitives/dense/products.js';
 import { scaleSafely, unscaleIfSafe } from '../../lib/primitives/dense/scaling.js';
 import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
 import { copy } from '../../lib/kernels/index.js';
-import { type Call, contract } from './call.js';
-import { show } from './refusal.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
+import { show } from '../../lib/core/show.js';
 
 interface Gesvj {
   joba: string;
@@ -57,9 +58,9 @@ export const gesvj = contract<Gesvj>((call) => {
     call.workspace('lrwork', Math.max(6, n), 'max(6, n)');
   } else call.workspace('lwork', Math.max(6, m + n), 'max(6, m + n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update', joba === 'G' ? WHOLE : joba === 'L' ? LOWER : UPPER);
+  const a = call.matrix('a', m, n, 'update', joba === 'G' ? WHOLE : joba === 'L' ? LOWER : UPPER);
   const s = call.reals('sva', n, 'write');
-  const v = call.matrix('v', vRows, n, ldv, jobv === 'A' ? 'update' : 'write');
+  const v = call.matrix('v', vRows, n, jobv === 'A' ? 'update' : 'write');
 
   return call.run(m * n + (jobv === 'A' ? (n + mv) * n : 0) + jacobiScratch(m, n), (ws) => {
     if (joba !== 'G') setZero(a.view, joba === 'L' ? STRICTLY_UPPER : STRICTLY_LOWER);

@@ -1,7 +1,7 @@
 import { congruenceBlock } from '../../lib/core/crossovers.js';
 import { hariZimmermannGsvd } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
 import { report } from '../../lib/jacobi/sweeps.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Ggsvj {
   jobx: string;
@@ -33,11 +33,11 @@ export const ggsvj = contract<Ggsvj>((call) => {
   call.leadingIf(wantX, 'ldx', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
-  const b = call.matrix('b', p, n, ldb, 'update');
+  const a = call.matrix('a', m, n, 'update');
+  const b = call.matrix('b', p, n, 'update');
   const alpha = call.reals('alpha', n, 'write');
   const beta = call.reals('beta', n, 'write');
-  const x = wantX ? call.matrix('x', n, n, ldx, 'update', null) : undefined;
+  const x = wantX ? call.matrix('x', n, n, 'update', null) : undefined;
   const nsweep = call.integers('nsweep', 1);
   const pairOfBlocks = Math.min(n, 2 * congruenceBlock());
   const scratch = ((wantX ? m + p : 0) + Math.max(m, p) + (blocked ? 2 * n : 0)) * n + (m + p + 3 * n) * pairOfBlocks;

@@ -6,7 +6,8 @@ import { throughCsd, throughCsdScratch } from '../../lib/gsvd/through-csd.js';
 import { decomposeTriangularPair } from '../../lib/gsvd/triangular.js';
 import type { Pair, TriangularMethod } from '../../lib/gsvd/types.js';
 import { setIdentity } from '../../lib/primitives/dense/entries.js';
-import { type Argument, type Call, contract } from './call.js';
+import type { Argument, Call } from '../call/call.js';
+import { contract } from './contract.js';
 
 type PairArgs = Record<'jobu' | 'jobv' | 'jobq', string> &
   Record<'m' | 'n' | 'p' | 'lda' | 'ldb' | 'ldu' | 'ldv' | 'ldq', number> &
@@ -40,7 +41,7 @@ function checkLeading<Args extends PairArgs>(call: Call<Args>, jobs: Jobs): void
 function declareFactors<Args extends PairArgs>(call: Call<Args>, jobs: Jobs, a: Argument, b: Argument): () => Pair {
   const { m, n, p, ldu, ldv, ldq } = call.args;
   const declare = (name: 'u' | 'v' | 'q', job: Jobs[number], order: number, ld: number): Argument | undefined =>
-    job === 'skip' ? undefined : call.matrix(name, order, order, ld, job);
+    job === 'skip' ? undefined : call.matrix(name, order, order, job);
   const u = declare('u', jobs[0], m, ldu);
   const v = declare('v', jobs[1], p, ldv);
   const q = declare('q', jobs[2], n, ldq);
@@ -79,16 +80,16 @@ export const ggsvd3 = contract<PairArgs & RankArgs & ValueArgs>((call) => {
   call.sizes('m', 'n', 'p');
   checkLeading(call, jobs);
   // The older `ggsvd` has no lwork.
-  if ('lwork' in call.args) call.workspace('lwork', 1);
+  if (call.has('lwork')) call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const k = call.integers('k', 1);
   const l = call.integers('l', 1);
-  const a = call.matrix('a', m, n, lda, 'update');
-  const b = call.matrix('b', p, n, ldb, 'update');
+  const a = call.matrix('a', m, n, 'update');
+  const b = call.matrix('b', p, n, 'update');
   const alpha = call.reals('alpha', n, 'write');
   const beta = call.reals('beta', n, 'write');
   const pair = declareFactors(call, jobs, a, b);
-  if (!('lwork' in call.args)) call.fixedWork('work', call.width * (Math.max(3 * n, m, p) + n));
+  if (!(call.has('lwork'))) call.fixedWork('work', call.width * (Math.max(3 * n, m, p) + n));
   if (call.width === 2) call.fixedWork('rwork', 2 * n);
   const iwork = call.integers('iwork', n);
   return call.run(driverScratch(call, jobs), (ws) => {
@@ -109,8 +110,8 @@ export const ggsvp3 = contract<PairArgs & RankArgs & ToleranceArgs & { tau: Floa
   call.real('tola');
   call.real('tolb');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
-  const b = call.matrix('b', p, n, ldb, 'update');
+  const a = call.matrix('a', m, n, 'update');
+  const b = call.matrix('b', p, n, 'update');
   const k = call.integers('k', 1);
   const l = call.integers('l', 1);
   const pair = declareFactors(call, jobs, a, b);
@@ -140,8 +141,8 @@ function solveTriangular(
   call.between('l', 0, Math.min(p, n - k), 'min(p, n − k)');
   call.real('tola');
   call.real('tolb');
-  const a = call.matrix('a', m, n, lda, 'update', null);
-  const b = call.matrix('b', p, n, ldb, 'update', null);
+  const a = call.matrix('a', m, n, 'update', null);
+  const b = call.matrix('b', p, n, 'update', null);
   call.finite('a', a.view.block(0, 0, Math.min(m, k + l)), band(n - k - l));
   call.finite('b', b.view.block(0, 0, l), band(n - l));
   const alpha = call.reals('alpha', n, 'write');

@@ -4,7 +4,7 @@ import { report } from '../../lib/jacobi/sweeps.js';
 import { diagonalizeJointly } from '../../lib/jacobi/joint/diagonalize.js';
 import { Family } from '../../lib/jacobi/joint/family.js';
 import { half, QuaternionFamily } from '../../lib/jacobi/joint/quaternion.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Joint {
   jobq: string;
@@ -36,9 +36,9 @@ function joint(kind: 'symmetric' | 'normal' | 'quaternion') {
     call.require('tol', !(tol < 0), 'at least 0');
     call.workspace('lwork', 1);
     if (call.answerQuery()) return 0;
-    const a = call.matrix('a', rows, k * n, lda, 'update', part === WHOLE ? WHOLE : null);
+    const a = call.matrix('a', rows, k * n, 'update', part === WHOLE ? WHOLE : null);
     for (let member = 0; member < k && part !== WHOLE; member++) call.finite('a', a.view.columns(member * n, n), part);
-    const q = call.matrix('q', wantQ ? rows : 0, n, ldq, 'write');
+    const q = call.matrix('q', wantQ ? rows : 0, n, 'write');
     const off = call.reals('off', k, 'write');
     const nsweep = call.integers('nsweep', 1);
     return call.run(0, () => {

@@ -2,7 +2,8 @@ import { factorCholesky, solveCholesky } from '../../lib/linear/cholesky.js';
 import { factorLu, solveLu, solveLuTransposed } from '../../lib/linear/lu.js';
 import { withoutOverflow } from '../../lib/primitives/triangular/overflow.js';
 import { firstZeroPivot, solveTriangular } from '../../lib/primitives/triangular/solve.js';
-import { type Call, contract } from './call.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
 import {
   checkTriangle,
   hermitian,
@@ -12,7 +13,7 @@ import {
   storedBelow,
   strictTriangle,
   triangle,
-} from './triangles.js';
+} from '../call/triangles.js';
 
 interface Square {
   n: number;
@@ -37,7 +38,7 @@ export const getrf = contract<Square & { m: number; ipiv: Int32Array }>((call) =
   const { m, n, lda } = call.args;
   call.sizes('m', 'n');
   call.leading('lda', m, 'm');
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, 'update');
   const ipiv = call.integers('ipiv', Math.min(m, n));
   return call.run(0, () => factorLu(a.view, ipiv));
 });
@@ -45,11 +46,11 @@ export const getrf = contract<Square & { m: number; ipiv: Int32Array }>((call) =
 export const getrs = contract<System & { trans: string; ipiv: Int32Array }>((call) => {
   const trans = call.option('trans', 'NTC');
   const { n, nrhs, lda, ldb } = checkSystem(call);
-  const a = call.matrix('a', n, n, lda, 'read');
+  const a = call.matrix('a', n, n, 'read');
   const ipiv = call.integers('ipiv', n);
   const stray = ipiv.findIndex((row) => row < 1 || row > n);
   if (stray >= 0) call.refuse('ipiv', `has ${ipiv[stray]} in entry ${stray + 1}, but must hold rows from 1 to ${n}`);
-  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  const b = call.matrix('b', n, nrhs, 'update');
   requirePivots(call, 'a', a);
   return call.run(n * nrhs, (ws) => {
     const solve = trans === 'N' ? solveLu : solveLuTransposed;
@@ -59,9 +60,9 @@ export const getrs = contract<System & { trans: string; ipiv: Int32Array }>((cal
 
 export const gesv = contract<System & { ipiv: Int32Array }>((call) => {
   const { n, nrhs, lda, ldb } = checkSystem(call);
-  const a = call.matrix('a', n, n, lda, 'update');
+  const a = call.matrix('a', n, n, 'update');
   const ipiv = call.integers('ipiv', n);
-  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  const b = call.matrix('b', n, nrhs, 'update');
   return call.run(n * nrhs, (ws) => {
     return factorLu(a.view, ipiv) || withoutOverflow(ws, b.view, (x) => solveLu(a.view, ipiv, x));
   });
@@ -70,15 +71,15 @@ export const gesv = contract<System & { ipiv: Int32Array }>((call) => {
 export const potrf = contract<Square & { uplo: string }>((call) => {
   const { n, lda } = call.args;
   const lower = checkTriangle(call);
-  const a = hermitian(call, 'a', lower, n, lda);
+  const a = hermitian(call, 'a', lower, n);
   return call.run(0, (ws) => factorCholesky(ws, storedBelow(a, lower)));
 });
 
 export const potrs = contract<System & { uplo: string }>((call) => {
   const lower = isLower(call);
   const { n, nrhs, lda, ldb } = checkSystem(call);
-  const a = call.matrix('a', n, n, lda, 'read', triangle(lower));
-  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  const a = call.matrix('a', n, n, 'read', triangle(lower));
+  const b = call.matrix('b', n, nrhs, 'update');
   requirePivots(call, 'a', a);
   return call.run(n * nrhs, (ws) => solveCholesky(ws, lowerHalf(a, lower), b.view));
 });
@@ -86,8 +87,8 @@ export const potrs = contract<System & { uplo: string }>((call) => {
 export const posv = contract<System & { uplo: string }>((call) => {
   const lower = isLower(call);
   const { n, nrhs, lda, ldb } = checkSystem(call);
-  const a = hermitian(call, 'a', lower, n, lda);
-  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  const a = hermitian(call, 'a', lower, n);
+  const b = call.matrix('b', n, nrhs, 'update');
   return call.run(n * nrhs, (ws) => {
     return factorCholesky(ws, storedBelow(a, lower)) || solveCholesky(ws, lowerHalf(a, lower), b.view);
   });
@@ -98,8 +99,8 @@ export const trtrs = contract<System & { uplo: string; trans: string; diag: stri
   const trans = call.option('trans', 'NTC');
   const unit = call.option('diag', 'NU') === 'U';
   const { n, nrhs, lda, ldb } = checkSystem(call);
-  const a = call.matrix('a', n, n, lda, 'read', unit ? strictTriangle(lower) : triangle(lower));
-  const b = call.matrix('b', n, nrhs, ldb, 'update');
+  const a = call.matrix('a', n, n, 'read', unit ? strictTriangle(lower) : triangle(lower));
+  const b = call.matrix('b', n, nrhs, 'update');
   return call.run(n * nrhs, (ws) => {
     const zeroPivot = unit ? 0 : firstZeroPivot(a.view);
     const t = trans === 'N' ? a.view : trans === 'T' ? a.view.t : a.view.h;

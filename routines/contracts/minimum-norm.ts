@@ -1,8 +1,8 @@
 import { ROUNDOFF } from '../../lib/core/scalars.js';
 import { minimumNormScratch, solveMinimumNorm } from '../../lib/least-squares/minimum-norm.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { checkSizes, type LeastSquares, rightSides } from './least-squares.js';
-import { arrayType } from './refusal.js';
+import { arrayType } from '../../lib/core/show.js';
 
 interface Gelsd extends LeastSquares {
   s: Float64Array;
@@ -40,7 +40,7 @@ export const gelsd = contract<Gelsd>((call) => {
     reportSizes();
     return 0;
   }
-  const a = call.matrix('a', m, n, lda, 'consume');
+  const a = call.matrix('a', m, n, 'consume');
   const b = rightSides(call, m);
   const s = call.reals('s', k, 'write');
   const rank = call.integers('rank', 1);

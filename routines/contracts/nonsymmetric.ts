@@ -4,7 +4,7 @@ import { eigenScratch, standardEigenproblem } from '../../lib/nonsymmetric/eigen
 import { formHessenbergQ, reduceToHessenberg } from '../../lib/nonsymmetric/hessenberg.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
 import { eigenvalueOutputs, eigenvectorOutputs, requireTriangularOutside } from './spectrum.js';
 
@@ -17,7 +17,7 @@ export const gehrd = contract<Reduction>((call) => {
   call.leading('lda', n, 'n');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'update');
+  const a = call.matrix('a', n, n, 'update');
   requireTriangularOutside(call, 'a', a.view, active, 'reduction');
   const tau = call.vector('tau', n - 1, 'write');
   return call.run(2 * reflectorBlock() * n, (ws) => reduceToHessenberg(ws, a.view, tau.view, active));
@@ -29,8 +29,8 @@ export const orghr = contract<Reduction>((call) => {
   call.leading('lda', n, 'n');
   call.workspace('lwork', Math.max(1, ihi - ilo), 'max(1, ihi − ilo)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'update', null);
-  const tau = call.matrix('tau', Math.max(0, n - 1), 1, n, 'read', band(2 - ihi, 1 - ilo));
+  const a = call.matrix('a', n, n, 'update', null);
+  const tau = call.vector('tau', Math.max(0, n - 1), 'read', band(2 - ihi, 1 - ilo));
   call.finite('a', a.view.block(0, 0, ihi, ihi), band(undefined, -2));
   return call.run(0, (ws) => formHessenbergQ(ws, a.view, tau.view, active, a.view));
 });
@@ -46,7 +46,7 @@ export const hseqr = contract<
   call.leadingIf(compz !== 'N', 'ldz', n, 'n');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
-  const h = call.matrix('h', n, n, ldh, 'update', band(-1));
+  const h = call.matrix('h', n, n, 'update', band(-1));
   requireTriangularOutside(call, 'h', h.view, active, 'iteration');
   const write = eigenvalueOutputs(call, 'w');
   const z = accumulated(call, 'z', ldz, compz);
@@ -64,7 +64,7 @@ export const geev = contract<EigenvectorArguments & Work & Values & { a: Float64
   const multiple = call.width === 2 ? 2 : left || right ? 4 : 3;
   call.workspace('lwork', Math.max(1, multiple * n), `max(1, ${multiple}n)`);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'update');
+  const a = call.matrix('a', n, n, 'update');
   const write = eigenvalueOutputs(call, 'w');
   const withVectors = eigenvectorOutputs(call, left, right);
   if (call.width === 2) call.fixedWork('rwork', 2 * n);

@@ -4,7 +4,7 @@ import { eigenScratch, generalizedEigenproblem } from '../../lib/nonsymmetric/ei
 import { reduceByRotations } from '../../lib/nonsymmetric/hessenberg.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { accumulated, type Active, activePart, type EigenvectorArguments, type Work } from './spectrum.js';
 import { eigenvalueOutputs, eigenvectorOutputs, requireTriangularOutside } from './spectrum.js';
 
@@ -35,9 +35,9 @@ export const gghrd = contract<Active & Pair & Factors>((call) => {
   call.leading('ldb', n, 'n');
   call.leadingIf(compq !== 'N', 'ldq', n, 'n');
   call.leadingIf(compz !== 'N', 'ldz', n, 'n');
-  const a = call.matrix('a', n, n, lda, 'update');
+  const a = call.matrix('a', n, n, 'update');
   requireTriangularOutside(call, 'a', a.view, active, 'reduction');
-  const b = call.matrix('b', n, n, ldb, 'update', UPPER);
+  const b = call.matrix('b', n, n, 'update', UPPER);
   const q = accumulated(call, 'q', ldq, compq);
   const z = accumulated(call, 'z', ldz, compz);
   return call.run(0, () => {
@@ -60,9 +60,9 @@ export const hgeqz = contract<
   call.leadingIf(compz !== 'N', 'ldz', n, 'n');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
-  const h = call.matrix('h', n, n, ldh, 'update', band(-1));
+  const h = call.matrix('h', n, n, 'update', band(-1));
   requireTriangularOutside(call, 'h', h.view, active, 'iteration');
-  const t = call.matrix('t', n, n, ldt, 'update', UPPER);
+  const t = call.matrix('t', n, n, 'update', UPPER);
   const write = eigenvalueOutputs(call, 'alpha');
   const q = accumulated(call, 'q', ldq, compq);
   const z = accumulated(call, 'z', ldz, compz);
@@ -82,8 +82,8 @@ export const ggev = contract<EigenvectorArguments & Pair & Values & Work>((call)
   const multiple = call.width === 2 ? 2 : 8;
   call.workspace('lwork', Math.max(1, multiple * n), `max(1, ${multiple}n)`);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'update');
-  const b = call.matrix('b', n, n, ldb, 'update');
+  const a = call.matrix('a', n, n, 'update');
+  const b = call.matrix('b', n, n, 'update');
   const write = eigenvalueOutputs(call, 'alpha');
   const withVectors = eigenvectorOutputs(call, left, right);
   if (call.width === 2) call.fixedWork('rwork', 8 * n);

@@ -4,9 +4,9 @@ import { report } from '../../lib/jacobi/sweeps.js';
 import { productScratch, productSvd } from '../../lib/jacobi/product/product.js';
 import { reduceInverseTriplet, reduceTriplet } from '../../lib/jacobi/product/triplet.js';
 import { factorWeight, weightedSvd } from '../../lib/jacobi/product/weighted.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 import { checkJobs, Outputs, type SvdOutputs, vectorCount } from './svd-outputs.js';
-import { hermitian, isLower, lowerHalf } from './triangles.js';
+import { hermitian, isLower, lowerHalf } from '../call/triangles.js';
 
 /** The codes in `info` of broken preconditions. */
 const [SINGULAR_B, INDEFINITE_H, INDEFINITE_K] = [3, 3, 4];
@@ -31,8 +31,8 @@ export const psvd2 = contract<TwoFactors & { k: number }>((call) => {
   call.leading('ldb', k, 'k');
   const outputs = new Outputs(call, jobs, m, n);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, k, lda, 'read');
-  const b = call.matrix('b', k, n, ldb, 'read');
+  const a = call.matrix('a', m, k, 'read');
+  const b = call.matrix('b', k, n, 'read');
   return outputs.run((m + n) * k + productScratch(m, n, k), (ws, svd) =>
     productSvd(ws, { x: clone(ws, a.view), exponents: new Array(k).fill(0), y: clone(ws, b.view.t) }, svd),
   );
@@ -50,9 +50,9 @@ export const psvd3 = contract<TwoFactors & { jobb: string; p: number; q: number;
     call.leading('ldc', q, 'q');
     const outputs = new Outputs(call, jobs, m, n);
     if (call.answerQuery()) return 0;
-    const a = call.matrix('a', m, p, lda, 'read');
-    const b = call.matrix('b', p, q, ldb, 'read');
-    const c = call.matrix('c', q, n, ldc, 'read');
+    const a = call.matrix('a', m, p, 'read');
+    const b = call.matrix('b', p, q, 'read');
+    const c = call.matrix('c', q, n, 'read');
     const rank = Math.min(p, q);
     return outputs.run(m * p + p * q + q * n + (m + p + q + n) * rank + productScratch(m, n, rank), (ws, svd) => {
       const reduce = inverse ? reduceInverseTriplet : reduceTriplet;
@@ -91,11 +91,11 @@ export const hksvd = contract<Hksvd>((call) => {
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const rank = Math.min(m, n);
-  const a = call.matrix('a', m, n, lda, 'read');
-  const weights = [hermitian(call, 'h', lower, m, ldh, 'read'), hermitian(call, 'k', lower, n, ldk, 'read')];
+  const a = call.matrix('a', m, n, 'read');
+  const weights = [hermitian(call, 'h', lower, m, 'read'), hermitian(call, 'k', lower, n, 'read')];
   const s = call.reals('s', rank, 'write');
-  const y = call.matrix('y', m, vectorCount(joby, m, n), ldy, 'write');
-  const z = call.matrix('z', n, vectorCount(jobz, n, m), ldz, 'write');
+  const y = call.matrix('y', m, vectorCount(joby, m, n), 'write');
+  const z = call.matrix('z', n, vectorCount(jobz, n, m), 'write');
   const nsweep = call.integers('nsweep', 1);
   const forProduct = m * n + (m + n) * rank + productScratch(m, n, rank);
   return call.run(m * m + n * n + Math.max(Math.max(m, n) ** 2, forProduct), (ws) => {

@@ -3,7 +3,7 @@ import { permuteColumns, range } from '../../lib/primitives/dense/permutations.j
 import { Reflectors } from '../../lib/primitives/householder/reflectors.js';
 import { factorQr, rowReflectors } from '../../lib/qr/factor.js';
 import { factorPivotedQr } from '../../lib/qr/pivoted.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Factorization {
   m: number;
@@ -21,7 +21,7 @@ export const geqrf = contract<Factorization>((call) => {
   call.leading('lda', m, 'm');
   call.workspace('lwork', m === 0 ? 1 : Math.max(1, n), m === 0 ? undefined : 'max(1, n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, 'update');
   const tau = call.vector('tau', Math.min(m, n), 'write');
   return call.run(0, (ws) => void factorQr(ws, a.view, tau.view));
 });
@@ -34,7 +34,7 @@ export const geqp3 = contract<Factorization & { jpvt: Int32Array; rwork?: Float6
   else if (call.width === 1) call.workspace('lwork', 3 * n + 1, '3n + 1');
   else call.workspace('lwork', n + 1, 'n + 1');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update');
+  const a = call.matrix('a', m, n, 'update');
   const jpvt = call.integers('jpvt', n);
   const tau = call.vector('tau', Math.min(m, n), 'write');
   if (call.width === 2) call.fixedWork('rwork', 2 * n);
@@ -56,7 +56,7 @@ export const orgqr = contract<Factorization & { k: number }>((call) => {
   call.leading('lda', m, 'm');
   call.workspace('lwork', Math.max(1, n), 'max(1, n)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update', null);
+  const a = call.matrix('a', m, n, 'update', null);
   call.finite('a', a.view.columns(0, k), STRICTLY_LOWER);
   const tau = call.vector('tau', k, 'read');
   return call.run(0, (ws) => new Reflectors(a.view, tau.view).form(ws, a.view));
@@ -70,7 +70,7 @@ export const orglq = contract<Factorization & { k: number }>((call) => {
   call.leading('lda', m, 'm');
   call.workspace('lwork', Math.max(1, m), 'max(1, m)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'update', null);
+  const a = call.matrix('a', m, n, 'update', null);
   call.finite('a', a.view.block(0, 0, k), STRICTLY_UPPER);
   const tau = call.vector('tau', k, 'read');
   return call.run(m * n, (ws) => rowReflectors(a.view, tau.view).conj.form(ws, a.view.t));
@@ -93,10 +93,10 @@ function multiplication(storage: 'columns' | 'rows') {
     if (call.answerQuery()) return 0;
     const a =
       storage === 'columns'
-        ? call.matrix('a', order, k, lda, 'read', STRICTLY_LOWER)
-        : call.matrix('a', k, order, lda, 'read', STRICTLY_UPPER);
+        ? call.matrix('a', order, k, 'read', STRICTLY_LOWER)
+        : call.matrix('a', k, order, 'read', STRICTLY_UPPER);
     const tau = call.vector('tau', k, 'read');
-    const c = call.matrix('c', m, n, ldc, 'update');
+    const c = call.matrix('c', m, n, 'update');
     return call.run(left ? 0 : m * n, (ws) => {
       const q = storage === 'columns' ? new Reflectors(a.view, tau.view) : rowReflectors(a.view, tau.view);
       q.multiply(ws, left ? 'left' : 'right', adjoint === (storage === 'columns'), c.view);

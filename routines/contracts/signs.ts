@@ -1,4 +1,4 @@
-import type { Call } from './call.js';
+import type { Call } from '../call/call.js';
 
 /** The diagonal of J. */
 export function signsOf<Args extends { jsign: Int32Array }>(call: Call<Args>, n: number): Int32Array {

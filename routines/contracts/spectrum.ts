@@ -6,8 +6,8 @@ import { copy } from '../../lib/kernels/index.js';
 import type { Vectors } from '../../lib/nonsymmetric/eigen.js';
 import type { Span } from '../../lib/nonsymmetric/pencil.js';
 import type { Spectrum } from '../../lib/nonsymmetric/spectrum.js';
-import type { Call } from './call.js';
-import type { Name } from './checks.js';
+import type { Call } from '../call/call.js';
+import type { Name } from '../call/checks.js';
 
 export interface Active {
   n: number;
@@ -70,7 +70,7 @@ export function accumulated<Args extends { n: number }>(
   job: string,
 ): () => Matrix | undefined {
   if (job === 'N') return () => undefined;
-  const factor = call.matrix(name, call.args.n, call.args.n, ld, job === 'I' ? 'write' : 'update');
+  const factor = call.matrix(name, call.args.n, call.args.n, job === 'I' ? 'write' : 'update');
   return () => {
     if (job === 'I') setIdentity(factor.view);
     return factor.view;

@@ -3,7 +3,7 @@ import type { Workspace } from '../../lib/core/workspace.js';
 import type { Svd } from '../../lib/jacobi/one-sided/factors.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';
 import { copy } from '../../lib/kernels/index.js';
-import type { Call } from './call.js';
+import type { Call } from '../call/call.js';
 
 export interface SvdOutputs {
   jobu: string;
@@ -45,8 +45,8 @@ export class Outputs<Args extends SvdOutputs> {
   run(scratch: number, algorithm: (ws: Workspace, svd: Svd) => Outcome): number {
     const { call, m, n, uCols, vtRows } = this;
     const s = call.reals('s', Math.min(m, n), 'write');
-    const u = call.matrix('u', m, uCols, call.args.ldu, 'write');
-    const vt = call.matrix('vt', vtRows, n, call.args.ldvt, 'write');
+    const u = call.matrix('u', m, uCols, 'write');
+    const vt = call.matrix('vt', vtRows, n, 'write');
     const nsweep = call.integers('nsweep', 1);
     return call.run(scratch + n * vtRows, (ws) => {
       const v = vtRows > 0 ? ws.matrix(n, vtRows) : undefined;

@@ -7,9 +7,10 @@ import type { Workspace } from '../../lib/core/workspace.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';
 import { copy } from '../../lib/kernels/index.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
-import { type Call, contract } from './call.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
 import { signsOf } from './signs.js';
-import { checkTriangle, hermitian, lowerHalf, type Triangular } from './triangles.js';
+import { checkTriangle, hermitian, lowerHalf, type Triangular } from '../call/triangles.js';
 
 interface Eigenproblem extends Triangular {
   jobz: string;
@@ -36,7 +37,7 @@ function solve<Args extends Eigenproblem>(
   method: (ws: Workspace, a: Matrix, w: Float64Array, v?: Matrix) => Outcome,
 ): number {
   const { n, lda } = call.args;
-  const a = hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read');
+  const a = hermitian(call, 'a', lower, n, vectors ? 'update' : 'read');
   const w = call.reals('w', n, 'write');
   const nsweep = call.integers('nsweep', 1);
   return call.run(n * (squares * n + 8 * congruenceBlock()), (ws) => {
@@ -64,7 +65,7 @@ export const sygvj = contract<Eigenproblem & { method: string; b: Float64Array; 
   call.leading('ldb', n, 'n');
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
-  const b = hermitian(call, 'b', lower, n, ldb, 'read');
+  const b = hermitian(call, 'b', lower, n, 'read');
   return solve(call, vectors, lower, vectors ? 4 : 3, (ws, a, w, v) =>
     hariZimmermannEigen(ws, { a, b: fullHermitian(ws, lowerHalf(b, lower)), v }, { ordering, blocked }, w),
   );

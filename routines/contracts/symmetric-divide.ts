@@ -3,9 +3,10 @@ import { multiplyRight } from '../../lib/primitives/dense/products.js';
 import { divideTridiagonal, tridiagonalDivideScratch } from '../../lib/symmetric/tridiagonal-divide.js';
 import { hermitianEigen } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
-import { type Call, contract } from './call.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
 import { eigenArrays, type Eigenproblem } from './symmetric.js';
-import { checkTriangle, lowerHalf } from './triangles.js';
+import { checkTriangle, lowerHalf } from '../call/triangles.js';
 import { checkTridiagonal, type Tridiagonal, tridiagonalArrays } from './tridiagonal.js';
 
 interface WorkArrays {

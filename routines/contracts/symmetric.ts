@@ -9,7 +9,8 @@ import {
 import { hermitianEigen } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
-import { type Argument, type Call, contract } from './call.js';
+import type { Argument, Call } from '../call/call.js';
+import { contract } from './contract.js';
 import {
   checkTriangle,
   hermitian,
@@ -18,7 +19,7 @@ import {
   storedBelow,
   triangle,
   type Triangular,
-} from './triangles.js';
+} from '../call/triangles.js';
 
 export interface Eigenproblem extends Triangular {
   jobz: string;
@@ -38,7 +39,7 @@ export function eigenArrays<Args extends Eigenproblem>(
 ): { a: Argument; w: Float64Array; scratch: number } {
   const { n, lda } = call.args;
   return {
-    a: hermitian(call, 'a', lower, n, lda, vectors ? 'update' : 'read'),
+    a: hermitian(call, 'a', lower, n, vectors ? 'update' : 'read'),
     w: call.reals('w', n, 'write'),
     scratch: (vectors && call.width === 2 ? 1.5 : 1) * n * n,
   };
@@ -73,8 +74,8 @@ export const sygst = contract<Pencil>((call) => {
   const problem = checkProblem(call);
   const lower = checkTriangle(call);
   call.leading('ldb', n, 'n');
-  const a = hermitian(call, 'a', lower, n, lda);
-  const b = call.matrix('b', n, n, ldb, 'read', triangle(lower));
+  const a = hermitian(call, 'a', lower, n);
+  const b = call.matrix('b', n, n, 'read', triangle(lower));
   if (problem === 'Ax = λBx') requirePivots(call, 'b', b);
   return call.run(n * n, (ws) => {
     const full = fullHermitian(ws, lowerHalf(a, lower));
@@ -92,7 +93,7 @@ export const sygv = contract<Eigenproblem & Pencil>((call) => {
   checkWork(call);
   if (call.answerQuery()) return 0;
   const { a, w, scratch } = eigenArrays(call, lower, vectors);
-  const b = hermitian(call, 'b', lower, n, ldb);
+  const b = hermitian(call, 'b', lower, n);
   if (call.width === 2) call.fixedWork('rwork', 3 * n - 2);
   return call.run(scratch, (ws) => {
     const badMinor = factorCholesky(ws, storedBelow(b, lower));

@@ -8,7 +8,7 @@ import { copy, scale } from '../../lib/kernels/index.js';
 import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../../lib/jacobi/tensor/angles.js';
 import { diagonalizeTensor, NOT_SYMMETRIC } from '../../lib/jacobi/tensor/diagonalize.js';
 import { Tensor } from '../../lib/jacobi/tensor/tensor.js';
-import { contract } from './call.js';
+import { contract } from './contract.js';
 
 interface Diagonalization {
   method: string;
@@ -42,7 +42,7 @@ export const tdiag = contract<Diagonalization>((call) => {
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
   const a = Matrix.of(call.reals('a', n ** d, 'update'), n ** d);
-  const u = call.matrix('u', n, d * n, ldu, 'write');
+  const u = call.matrix('u', n, d * n, 'write');
   const off = call.reals('off', 1, 'write');
   const nsweep = call.integers('nsweep', 1);
   const objective = letter === 'F' ? SQUARES : letter === 'S' ? SYMMETRIC_TRACE : TRACE;

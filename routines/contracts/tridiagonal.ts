@@ -5,8 +5,9 @@ import { copyPart, setIdentity } from '../../lib/primitives/dense/entries.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import { formTridiagonalizer, tridiagonalize } from '../../lib/symmetric/tridiagonalize.js';
-import { type Argument, type Call, contract } from './call.js';
-import { checkTriangle, hermitian, type Triangular } from './triangles.js';
+import type { Argument, Call } from '../call/call.js';
+import { contract } from './contract.js';
+import { checkTriangle, hermitian, type Triangular } from '../call/triangles.js';
 
 type Reduction = Triangular & { tau: Float64Array; work: Float64Array; lwork: number };
 type Diagonals = Record<'d' | 'e', Float64Array>;
@@ -18,7 +19,7 @@ export const sytrd = contract<Reduction & Diagonals>((call) => {
   const lower = checkTriangle(call);
   call.workspace('lwork', 1);
   if (call.answerQuery()) return 0;
-  const a = hermitian(call, 'a', lower, n, lda);
+  const a = hermitian(call, 'a', lower, n);
   const d = call.reals('d', n, 'write');
   const e = call.reals('e', n - 1, 'write');
   const tau = call.vector('tau', n - 1, 'write');
@@ -35,7 +36,7 @@ export const orgtr = contract<Reduction>((call) => {
   const lower = checkTriangle(call);
   call.workspace('lwork', Math.max(1, n - 1), 'max(1, n − 1)');
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'update', lower ? band(undefined, -2) : band(2));
+  const a = call.matrix('a', n, n, 'update', lower ? band(undefined, -2) : band(2));
   const tau = call.vector('tau', n - 1, 'read');
   return call.run(lower ? 0 : n * n, (ws) => formTridiagonalizer(ws, turned(a.view, lower), turned(tau.view, lower)));
 });
@@ -58,7 +59,7 @@ export function tridiagonalArrays<Args extends Tridiagonal>(
   return {
     d: call.reals('d', n, 'update'),
     e: call.reals('e', n - 1, 'update'),
-    z: compz === 'N' ? undefined : call.matrix('z', n, n, ldz, compz === 'V' ? 'update' : 'write'),
+    z: compz === 'N' ? undefined : call.matrix('z', n, n, compz === 'V' ? 'update' : 'write'),
   };
 }
 

@@ -5,9 +5,10 @@ import { blockKogbetliantz } from '../../lib/jacobi/two-sided/block-kogbetliantz
 import { butterflyModulus, type Diagonalizer, kogbetliantz } from '../../lib/jacobi/two-sided/kogbetliantz.js';
 import { twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/svd.js';
 import { vanLoan } from '../../lib/jacobi/two-sided/van-loan.js';
-import { type Call, contract } from './call.js';
+import type { Call } from '../call/call.js';
+import { contract } from './contract.js';
 import { checkJobs, Outputs, type SvdOutputs } from './svd-outputs.js';
-import { checkTriangle, isLower, triangle, type Triangular } from './triangles.js';
+import { checkTriangle, isLower, triangle, type Triangular } from '../call/triangles.js';
 
 interface General extends SvdOutputs {
   m: number;
@@ -31,7 +32,7 @@ export const trsvk = contract<SvdOutputs & Triangular & { method: string }>((cal
   checkTriangle(call);
   const outputs = new Outputs(call, jobs, n, n, ['n', 'n']);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, n, lda, 'read', part);
+  const a = call.matrix('a', n, n, 'read', part);
   return outputs.run(twoSidedScratch(n, n, block), (ws, svd) =>
     twoSidedSvd(ws, clone(ws, a.view, part), svd, method, false),
   );
@@ -48,7 +49,7 @@ function runGeneral<Args extends General>(
   call.leading('lda', m, 'm');
   const outputs = new Outputs(call, jobs, m, n);
   if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, lda, 'consume');
+  const a = call.matrix('a', m, n, 'consume');
   return outputs.run(twoSidedScratch(m, n, block), (ws, svd) => twoSidedSvd(ws, a.view, svd, method, precondition));
 }
 

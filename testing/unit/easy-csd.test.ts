@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { csd, principalAngles } from '../../easy/index.js';
-import * as real from '../../routines/dorcsd.js';
+import * as real from '../../routines/csd/dorcsd.js';
 import { product } from '../matgen/blas.js';
 import { block, directSum, fromEntries, identity, minus, scaled, zeros } from '../matgen/dense.js';
 import { dlaror } from '../matgen/dlaror.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { gsvd } from '../../easy/index.js';
-import * as dggsvj from '../../routines/dggsvj.js';
-import * as dtgcsd from '../../routines/dtgcsd.js';
-import * as dtgsja from '../../routines/dtgsja.js';
+import * as dggsvj from '../../routines/jacobi/dggsvj.js';
+import * as dtgcsd from '../../routines/svd/dtgcsd.js';
+import * as dtgsja from '../../routines/svd/dtgsja.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
 import { toDense, toEasy, widened } from '../support/easy.js';

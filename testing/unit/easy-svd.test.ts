@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { nullSpace, pinv, rank, svd } from '../../easy/index.js';
 import { SVD_METHODS } from '../../easy/svd-methods.js';
-import * as gesdd from '../../routines/dgesdd.js';
-import * as gesvd from '../../routines/dgesvd.js';
+import * as gesdd from '../../routines/svd/dgesdd.js';
+import * as gesvd from '../../routines/svd/dgesvd.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
 import { bidiagonal } from '../matgen/middle-factors.js';

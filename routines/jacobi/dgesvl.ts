@@ -1,0 +1,35 @@
+import { family } from '../call/family.js';
+import { gesvl } from '../contracts/two-sided-svd.js';
+
+/**
+ * Computes the SVD A = U·diag(s)·Vᵀ of a real m×n matrix, by Van Loan's two-sided block Jacobi method with a threshold.
+ * An extension: LAPACK has no such routine.
+ *
+ * @param joba - The accuracy of the values. 'R' for relative accuracy: A is made triangular as in `dgesvk`, and each
+ *   entry is measured against its two diagonal entries. 'A' for accuracy beside the largest value, with Van Loan's own
+ *   threshold: a square A is then taken as it is.
+ * @param jobu - 'A' for all m columns of U, 'S' for the first min(m, n), 'N' for none.
+ * @param jobvt - 'A' for all n rows of Vᵀ, 'S' for the first min(m, n), 'N' for none.
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param nb - The largest order of a block, or 0 for the tuned one. The blocks are even in number.
+ * @param theta - The factor by which a step must shrink the two blocks that it works on, at least 0 and less than 1.
+ *   With 0 it annihilates them; Van Loan recommends up to 0.25.
+ * @param a - A. It is destroyed.
+ * @param lda - At least max(1, m).
+ * @param s - Gets the min(m, n) singular values, falling.
+ * @param u - Gets the columns of U that are asked for.
+ * @param ldu - At least 1, and at least m if U is asked for.
+ * @param vt - Gets the rows of Vᵀ that are asked for.
+ * @param ldvt - At least 1, and at least the number of those rows.
+ * @param nsweep - Gets the number of block sweeps.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; 1 if the sweeps reached their cap.
+ * @returns `info`.
+ */
+export const [sgesvl, dgesvl] = family(
+  'sgesvl dgesvl',
+  'joba:RA jobu:ASN jobvt:ASN m n nb theta:r a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
+  gesvl,
+);

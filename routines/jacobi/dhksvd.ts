@@ -1,0 +1,44 @@
+import { family } from '../call/family.js';
+import { hksvd } from '../contracts/product-svd.js';
+
+/**
+ * Computes the (H, K)-SVD of a real m×n matrix A, its SVD in the inner products of two symmetric positive definite
+ * matrices, by Drmač's method. An extension: LAPACK has no such routine.
+ *
+ *     A·Z = Y·diag(s),  Yᵀ·H·Y = I,  Zᵀ·K·Z = I
+ *
+ * The squares of the values are eigenvalues of the pencil Aᵀ·H·A − λ·K. Diagonal scalings of A, H and K do not harm
+ * their relative accuracy.
+ *
+ * @param jobh - 'N' for the weight H; 'I' for H⁻¹ in its place. With covariances in H, A and K, the latter gives the
+ *   canonical correlations.
+ * @param joby - 'A' for all m columns of Y, 'S' for the first min(m, n), 'N' for none.
+ * @param jobz - 'A' for all n columns of Z, 'S' for the first min(m, n), 'N' for none.
+ * @param uplo - 'U' if the upper triangles of H and K are given, 'L' if the lower.
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A. It is not changed.
+ * @param lda - At least max(1, m).
+ * @param h - The m×m matrix H. It is not changed.
+ * @param ldh - At least max(1, m).
+ * @param k - The n×n matrix K. It is not changed.
+ * @param ldk - At least max(1, n).
+ * @param s - Gets the min(m, n) values, falling.
+ * @param y - Gets the columns of Y that are asked for.
+ * @param ldy - At least 1, and at least m if Y is asked for.
+ * @param z - Gets the columns of Z that are asked for.
+ * @param ldz - At least 1, and at least n if Z is asked for.
+ * @param nsweep - Gets the number of one-sided Jacobi sweeps.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; 1 if the sweeps reached their cap; 2 if the largest value
+ *   overflows, in which case each that does is Infinity and the rest of the answer holds; 3 if H, or 4 if K, is not
+ *   positive definite to working precision, in which case there is no answer.
+ * @returns `info`.
+ */
+export const [shksvd, dhksvd] = family(
+  'shksvd dhksvd',
+  `jobh:NI joby:ASN jobz:ASN uplo:UL m n a:x[] lda h:x[] ldh k:x[] ldk s:r[] y:x[] ldy z:x[] ldz nsweep:i[1]
+   work:x[] lwork info`,
+  hksvd,
+);

@@ -1,0 +1,40 @@
+import { family } from '../call/family.js';
+import { tdiag } from '../contracts/tensor.js';
+
+/**
+ * Makes a real n×n×…×n tensor A of order d as nearly diagonal as it can by an orthogonal factor in each mode: A = S ×₁
+ * U₁ ×₂ U₂ … with core S. The methods are Begović Kovač's and Perković's, and reach a stationary point. An extension:
+ * LAPACK has no such routine.
+ *
+ * - `F` maximizes the sum of the squares on the diagonal (Algorithm 8 of Perković's thesis).
+ * - `T` maximizes the trace (Algorithm 11).
+ * - `S` maximizes the trace of a symmetric tensor, with the same factor in all modes (Algorithm 12).
+ * - `M` is `S` with the angle that is best for one mode alone (Algorithm 13). It need not converge.
+ *
+ * The diagonal comes out falling. It is not negative, except from `S` and `M` with an even d.
+ *
+ * @param method - See above.
+ * @param start - `I` to start from identity factors, `H` from the higher-order SVD.
+ * @param d - The number of modes, at least 3.
+ * @param n - The size of each.
+ * @param a - A: nᵈ entries without padding, the first index fastest. Gets S.
+ * @param u - Gets the d factors side by side, n×dn.
+ * @param ldu - At least max(1, n).
+ * @param eta - From 0 to 2/n. A sweep passes over a plane whose slope is less than `eta` times the gradient's norm.
+ *   Keep it small, such as 1/(1000n).
+ * @param tol - At least 0. The sweeps end when S is diagonal to rounding, or when one takes less than 1% off `off` and
+ *   changes the objective by at most `tol`·‖A‖ (‖A‖² for `F`).
+ * @param maxswp - The most sweeps to make, at least 1.
+ * @param off - Gets the Frobenius norm of what is left off the diagonal.
+ * @param nsweep - Gets the number of sweeps.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1, or −1 to ask for the best size.
+ * @param info - Gets 0; −i if argument i was refused; 1 if `maxswp` sweeps did not settle, with the last iterate in the
+ *   outputs; or 2 if the method is `S` or `M` and A, which is left as it was, is not symmetric.
+ * @returns `info`.
+ */
+export const [stdiag, dtdiag] = family(
+  'stdiag dtdiag',
+  'method:FTSM start:IH d n a:r[] u:x[] ldu eta:r tol:r maxswp off:r[1] nsweep:i[1] work:x[] lwork info',
+  tdiag,
+);

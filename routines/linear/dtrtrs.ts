@@ -1,0 +1,23 @@
+import { family } from '../call/family.js';
+import { trtrs } from '../contracts/linear-systems.js';
+
+/**
+ * Solves A·X = B, or a transposed system, for a triangular A.
+ *
+ * @param uplo - `'U'` if A is upper triangular, `'L'` if lower. The other triangle is not read.
+ * @param trans - `'N'` for A, `'T'` for Aᵀ, `'C'` for Aᵀ too.
+ * @param diag - `'U'` takes the diagonal to be ones, `'N'` reads it.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A. Not changed.
+ * @param lda - At least max(1, n).
+ * @param b - The n×nrhs matrix B. Gets X, unless A is singular.
+ * @param ldb - At least max(1, n).
+ * @param info - Gets 0, or −i if argument i was refused, or i if A(i, i) is zero, so that A is singular.
+ * @returns `info`.
+ */
+export const [strtrs, dtrtrs, ctrtrs, ztrtrs] = family(
+  'strtrs dtrtrs ctrtrs ztrtrs',
+  'uplo:UL trans:NTC diag:NU n nrhs a:x[] lda b:x[] ldb info',
+  trtrs,
+);

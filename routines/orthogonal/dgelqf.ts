@@ -1,0 +1,23 @@
+import { family } from '../call/family.js';
+import { gelqf } from '../contracts/least-squares.js';
+
+/**
+ * Computes the LQ factorization A = L·Q of a m×n matrix by blocked Householder reflectors.
+ *
+ * Q = H(k)·…·H(1), with k = min(m, n) and H(i) = I − tau(i)·v·vᵀ, where v starts with i − 1 zeros and a one.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A. Gets L on and below the diagonal, and the rest of each v right of it.
+ * @param lda - At least max(1, m).
+ * @param tau - Gets the min(m, n) factors of the reflectors.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, m); 1 if n is 0, or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export const [sgelqf, dgelqf, cgelqf, zgelqf] = family(
+  'sgelqf dgelqf cgelqf zgelqf',
+  'm n a:x[] lda tau:x[] work:x[] lwork info',
+  gelqf,
+);

@@ -1,0 +1,27 @@
+import { family } from '../call/family.js';
+import { gglse } from '../contracts/generalized-qr.js';
+
+/**
+ * Finds the x that makes ‖c − A·x‖₂ least subject to B·x = d, by the generalized RQ factorization of B and A.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A and B.
+ * @param p - Rows of B, from max(0, n − m) to n.
+ * @param a - A. Gets its factors, as from `dggrqf`.
+ * @param lda - At least max(1, m).
+ * @param b - B. Gets its factors.
+ * @param ldb - At least max(1, p).
+ * @param c - The m entries of c. Afterwards, those past the first n − p have the norm of the residual.
+ * @param d - The p entries of d. Not changed.
+ * @param x - Gets the n entries of x.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least m + n + p; 1 if n is 0, or −1 to ask for the best size.
+ * @param info - Gets 0, or −i if argument i was refused. A pivot of exactly zero gives 1 if B's rank is below p, and 2
+ *   if that of A stacked on B is below n.
+ * @returns `info`.
+ */
+export const [sgglse, dgglse, cgglse, zgglse] = family(
+  'sgglse dgglse cgglse zgglse',
+  'm n p a:x[] lda b:x[] ldb c:x[] d:x[] x:x[] work:x[] lwork info',
+  gglse,
+);

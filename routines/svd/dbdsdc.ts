@@ -1,0 +1,32 @@
+import { family } from '../call/family.js';
+import { bdsdc } from '../contracts/bidiagonal.js';
+
+/**
+ * Computes the SVD B = U·Σ·Vᵀ of a real n×n bidiagonal matrix by Gu and Eisenstat's divide and conquer.
+ *
+ * With vectors, the error in a value is small beside the largest value. Values alone come from dqds, each with high
+ * relative accuracy. Below, L is log₂(n/26), rounded toward zero.
+ *
+ * @param uplo - Whether B is upper or lower bidiagonal.
+ * @param compq - `'I'` computes U and Vᵀ, `'N'` no vectors, and `'P'` a compact form of them in `q` and `iq`. That form
+ *   is this package's own, and is set out in docs/svd.md.
+ * @param n - The order of B.
+ * @param d - The diagonal of B. Gets the singular values, falling.
+ * @param e - The n − 1 off-diagonal entries. It is destroyed.
+ * @param u - Gets U, if `compq` is `'I'`.
+ * @param ldu - At least 1, and at least n if `u` is used.
+ * @param vt - Gets Vᵀ, if `compq` is `'I'`.
+ * @param ldvt - At least 1, and at least n if `vt` is used.
+ * @param q - Gets the real numbers of the compact form, if `compq` is `'P'`: n·(61 + 8L) entries.
+ * @param iq - Gets its integers: n·(3 + 3L) entries.
+ * @param work - Workspace of 4n entries for `'N'`, 6n for `'P'`, and 3n² + 4n for `'I'`.
+ * @param iwork - Workspace of 8n entries.
+ * @param info - Gets 0; −i if argument i was refused; or a positive number on a failure to converge. But for `'P'`,
+ *   that means that QR iteration took over and failed too.
+ * @returns `info`.
+ */
+export const [sbdsdc, dbdsdc] = family(
+  'sbdsdc dbdsdc',
+  'uplo:UL compq:NPI n d:r[] e:r[] u:x[] ldu vt:x[] ldvt q:r[] iq:i[] work:x[] iwork:i[] info',
+  bdsdc,
+);

@@ -1,0 +1,33 @@
+import { family } from '../call/family.js';
+import { syevd } from '../contracts/symmetric-divide.js';
+
+/**
+ * Computes the eigenvalues and, if asked, the eigenvectors of a symmetric or Hermitian matrix, by reduction to tridiagonal form
+ * and Cuppen's divide and conquer. Values alone come from QR iteration.
+ *
+ * If n ≤ 1, each workspace needs one entry.
+ *
+ * @param jobz - `'V'` for the eigenvectors too, `'N'` for the eigenvalues alone.
+ * @param uplo - `'U'` or `'L'`: the triangle of `a` that holds A. The other is not read.
+ * @param n - Order of A.
+ * @param a - A. Gets the orthonormal eigenvectors as columns, if they are asked for.
+ * @param lda - At least max(1, n).
+ * @param w - Gets the n eigenvalues, rising.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least 1 + 6n + 2n² with vectors, else 2n + 1. If any of the lengths is −1, the call only asks for
+ *   the best sizes.
+ *   Complex: At least 2n + n² with vectors, else n + 1. If any of the lengths is −1, the call only asks for the
+ *   best sizes.
+ * @param rwork - Real workspace of `lrwork` entries. Its first gets the best `lrwork`.
+ * @param lrwork - At least 1 + 5n + 2n² with vectors, else n.
+ * @param iwork - Workspace of `liwork` entries. Its first gets the best `liwork`.
+ * @param liwork - At least 3 + 5n with vectors, else 1.
+ * @param info - Gets 0, or −i if argument i was refused, or a positive number if the iteration failed: with vectors, (n
+ *   + 1)·i + j for rows i to j of the tridiagonal matrix.
+ * @returns `info`.
+ */
+export const [ssyevd, dsyevd, cheevd, zheevd] = family(
+  'ssyevd dsyevd cheevd zheevd',
+  'jobz:NV uplo:UL n a:x[] lda w:r[] work:x[] lwork +rwork:r[] +lrwork iwork:i[] liwork info',
+  syevd,
+);

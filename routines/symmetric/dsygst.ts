@@ -1,0 +1,23 @@
+import { family } from '../call/family.js';
+import { sygst } from '../contracts/symmetric.js';
+
+/**
+ * Reduces a symmetric or Hermitian-definite eigenproblem to a standard one, C·y = λ·y, given the Cholesky factor of B.
+ *
+ * With B = L·Lᵀ, C is L⁻¹·A·L⁻ᵀ for type 1, and Lᵀ·A·L for the others. With an upper factor U, read Uᵀ for L.
+ *
+ * @param itype - 1 for A·x = λ·B·x, 2 for A·B·x = λ·x, 3 for B·A·x = λ·x.
+ * @param uplo - `'U'` or `'L'`: the triangles that hold A and B's factor. The others are neither read nor changed.
+ * @param n - Order of A and B.
+ * @param a - A. Gets C in the same triangle.
+ * @param lda - At least max(1, n).
+ * @param b - B's factor from `dpotrf`. Not changed. For type 1, a zero on its diagonal is refused.
+ * @param ldb - At least max(1, n).
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export const [ssygst, dsygst, chegst, zhegst] = family(
+  'ssygst dsygst chegst zhegst',
+  'itype uplo:UL n a:x[] lda b:x[] ldb info',
+  sygst,
+);
