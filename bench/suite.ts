@@ -60,7 +60,7 @@ function calling(library: Library, routine: string, problem: Problem): Contender
   };
 }
 
-/** A routine of the package on a problem. It needs an entry in testing/fortran/signatures/. */
+/** A routine of the package on a problem. */
 export const ours = (routine: string, problem: Problem): Contender => calling(lapack, routine, problem);
 
 /** A routine of Fortran LAPACK, on OpenBLAS, on a problem. */

@@ -1,6 +1,6 @@
 // Checks error exits: a call with one bad argument must name its position, to the error handler and in `info`.
 import { arrange, type Named } from '../fortran/call.js';
-import { signatureOf, type Argument } from '../fortran/signatures.js';
+import { isLetter, signatureOf, type Argument } from '../fortran/signatures.js';
 import type { Subject } from './subject.js';
 import { Tally } from './tally.js';
 
@@ -20,8 +20,9 @@ function validScalar({ name }: Argument): number {
   return /^l[ri]?work$/.test(name) ? AMPLE_WORK : 2;
 }
 
-function spoiledScalar({ name, type }: Argument): string | number {
-  if (type === 'c') return '/';
+function spoiledScalar(argument: Argument): string | number {
+  const { name } = argument;
+  if (isLetter(argument)) return '/';
   return name.startsWith('ld') || name === 'lwork' ? 1 : -1;
 }
 
@@ -51,7 +52,7 @@ export function chkxer(subject: Subject, table: Exits[]): Tally {
       continue;
     }
     const signature = signatureOf(routine);
-    const scalars = signature.filter(({ length }) => length === undefined);
+    const scalars = signature.filter(({ shape }) => !shape);
     const base = { ...Object.fromEntries(scalars.map((scalar) => [scalar.name, validScalar(scalar)])), ...valid };
     const positionOf = (name: string) => signature.findIndex((argument) => argument.name === name) + 1;
     const usual = spoil.split(' ').map((name) => ({ [name]: spoiledScalar(signature[positionOf(name) - 1]) }));

@@ -1,52 +1,75 @@
 // Fortran LAPACK on OpenBLAS, called with the same arguments as the package: an oracle and a baseline for speed.
-import { readFileSync, realpathSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { signatures, type Argument, type Library, type Routine, type Value } from './signatures.js';
-import { compile, installed, load } from './system.js';
+import type { Routine as Description } from '../../routines/call/signature.js';
+import { arrayOf, described, isLetter, resultLetter, type Argument, type Library, type Routine } from './signatures.js';
+import { compileAddon, installed, load } from './system.js';
 
-type Reference = Uint8Array | Int32Array | Float64Array;
-type Caller = (symbol: string, args: Reference[]) => void;
+interface Addon {
+  find(library: string, symbol: string): object;
+  call(routine: object, references: unknown[], kind: number, result?: Float64Array): void;
+}
+
+let addon: Addon | undefined;
+
+function find(symbol: string): object {
+  if (!addon) {
+    addon = load(compileAddon(readFileSync(join(__dirname, 'native.c'), 'utf8'))) as Addon;
+    process.env.OPENBLAS_NUM_THREADS = '1';
+    delete process.env.OPENBLAS_CORETYPE; // so that OpenBLAS picks the best kernels for this processor
+    find('dgemm_');
+    setFortranThreads(1);
+  }
+  return addon.find(installed('openblas-pthread/libopenblas.so.0'), symbol);
+}
 
 /** Stands for an empty array, whose address may be null. */
 const UNUSED = new Float64Array(2);
 
-function connect(): Caller {
-  const library = installed('openblas-pthread/libopenblas.so.0');
-  const headers = join(realpathSync(process.execPath), '../../include/node');
-  const addon = load(compile(readFileSync(join(__dirname, 'native.c'), 'utf8'), '.node', ['-I', headers]));
-  process.env.OPENBLAS_NUM_THREADS = '1';
-  delete process.env.OPENBLAS_CORETYPE; // so that OpenBLAS picks the best kernels for this processor
-  return (symbol, args) => addon(library, symbol, args);
-}
-
-let caller: Caller | undefined;
-const callFortran: Caller = (symbol, args) => (caller ??= connect())(symbol, args);
-
 /** A scalar's cell is made once, so that the bridge adds little to the time of a small call. */
-function passer({ type, length }: Argument): (value: Value) => Reference {
-  if (length !== undefined) return (array) => ((array as Reference).length > 0 ? (array as Reference) : UNUSED);
-  const cell = type === 'c' ? new Uint8Array(1) : type === 'd' ? new Float64Array(1) : new Int32Array(1);
-  return (value) => {
-    cell[0] = typeof value === 'string' ? value.charCodeAt(0) : Number(value);
-    return cell;
-  };
+function passer(routine: Description, argument: Argument): (value: never) => unknown {
+  const Floats = routine.single ? Float32Array : Float64Array;
+  if (argument.type === 'f') {
+    const count = (routine.name.slice(1, 3) === 'gg' ? 3 : 2) - (routine.width - 1);
+    const bytes = routine.width * Floats.BYTES_PER_ELEMENT;
+    return (select: (...parts: number[]) => boolean) => [(parts: ArrayBuffer) => select(...new Floats(parts)), count, bytes];
+  }
+  if (isLetter(argument)) {
+    const cell = new Uint8Array(1);
+    return (letter: string | string[]) => ((cell[0] = letter[0].charCodeAt(0)), cell);
+  }
+  if (argument.shape) return (array?: Float64Array) => (array?.length ? array : UNUSED);
+  const cell = new (arrayOf(routine, argument))(2);
+  if (argument.type === 'x') return (pair: number[]) => (([cell[0], cell[1]] = pair), cell);
+  return (value: number | boolean) => ((cell[0] = Number(value)), cell);
 }
 
-function bind(name: string, signature: Argument[]): Routine {
-  const [symbol, passers] = [`${name}_`, signature.map(passer)];
-  const info = signature.findIndex((argument) => argument.name === 'info');
+function bind(routine: Description): Routine {
+  const { name, parameters } = routine;
+  const address = find(`${name}_`);
+  const passers = parameters.map((argument) => passer(routine, argument));
+  const info = parameters.findIndex((argument) => argument.name === 'info');
+  const written = parameters.findIndex((argument) => argument.shape && isLetter(argument));
+  const letter = resultLetter(routine);
+  const result = new Float64Array(2);
   return (...args) => {
-    const references = passers.map((pass, at) => pass(args[at]));
-    callFortran(symbol, references);
-    return references[info]?.[0];
+    const references = passers.map((pass, at) => pass(args[at] as never)) as Uint8Array[];
+    addon!.call(address, references, letter?.charCodeAt(0) ?? 0, result);
+    if (written >= 0) (args[written] as string[])[0] = String.fromCharCode(references[written][0]);
+    if (!letter) return references[info]?.[0];
+    return 'cz'.includes(letter) ? [...result] : result[0];
   };
 }
 
-/** Every routine that has a signature. OpenBLAS is loaded at the first call, and starts on one thread. */
+/** Fortran's routine for each name of the package. OpenBLAS is loaded at the first call, and starts on one thread. */
 export const fortran: Library = Object.fromEntries(
-  Object.entries(signatures).map(([name, signature]) => [name, bind(name, signature)]),
+  [...described].map(([name, routine]) => {
+    let bound: Routine | undefined;
+    return [name, (...args) => (bound ??= bind(routine))(...args)];
+  }),
 );
 
 export function setFortranThreads(count: number): void {
-  callFortran('openblas_set_num_threads_', [Int32Array.of(count)]);
+  const routine = find('openblas_set_num_threads_');
+  addon!.call(routine, [Int32Array.of(count)], 0);
 }

@@ -1,44 +1,51 @@
-// The argument lists of the routines that the bridge can call or stand in for, gathered from signatures/.
-import { readdirSync } from 'node:fs';
+// The argument list of each routine, from the list of families that the build writes.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Families } from './notation.js';
-import { load } from './system.js';
+import { describe, type Parameter, type Routine as Description } from '../../routines/call/signature.js';
 
-export type Value = string | number | boolean | Float64Array | Int32Array;
+export type Value =
+  | string
+  | number
+  | boolean
+  | Float32Array
+  | Float64Array
+  | Int32Array
+  | number[]
+  | string[]
+  | ((...parts: number[]) => boolean);
 export type Routine = (...args: Value[]) => unknown;
 /** Routines by name: the package's, or Fortran's. */
 export type Library = Record<string, Routine>;
+export type Argument = Parameter;
+type ArrayType = typeof Int32Array | typeof Float32Array | typeof Float64Array;
 
-export interface Argument {
-  name: string;
-  type: 'c' | 'b' | 'i' | 'd' | 'z';
-  /** For an array, the formula of its least length, as notation.ts describes. */
-  length?: string;
-}
-
-function parse(routine: string, text: string): Argument[] {
-  const complex = routine.startsWith('z');
-  const words = text.trim().split(/\s+/);
-  return words
-    .filter((word) => !word.startsWith(complex ? '-' : '+'))
-    .map((word) => {
-      const match = /^[-+]?(\w+):([cbidzx])(?:\[(.+)\])?$/.exec(word);
-      if (!match) throw new Error(`the signature of ${routine} has the malformed argument '${word}'`);
-      const [, name, letter, length] = match;
-      const type = letter !== 'x' ? (letter as Argument['type']) : complex ? 'z' : 'd';
-      return { name, type, length };
-    });
-}
-
-const directory = join(__dirname, 'signatures');
-
-export const signatures: Record<string, Argument[]> = Object.fromEntries(
-  readdirSync(directory)
-    .flatMap((file) => Object.entries<string>(load(join(directory, file)).families as Families))
-    .flatMap(([names, text]) => names.split(' ').map((name) => [name, parse(name, text)])),
+const families: { names: string[]; group: string; signature: string }[] = JSON.parse(
+  readFileSync(join(__dirname, '../../build/families.json'), 'utf8'),
 );
 
-export function signatureOf(routine: string): Argument[] {
-  if (!Object.hasOwn(signatures, routine)) throw new Error(`${routine} has no entry in testing/fortran/signatures/`);
-  return signatures[routine];
+/** Every routine of the package, with the folder of its family. */
+export const described = new Map<string, Description & { group: string }>(
+  families.flatMap(({ names, group, signature }) => names.map((name) => [name, { ...describe(name, signature), group }])),
+);
+
+export function descriptionOf(routine: string): Description {
+  const found = described.get(routine);
+  if (!found) throw new Error(`the built package has no ${routine}`);
+  return found;
+}
+
+export const signatureOf = (routine: string): readonly Argument[] => descriptionOf(routine).parameters;
+
+/** An option, or a letter that is written. */
+export const isLetter = ({ type }: Argument): boolean => !/^[irxbf]$/.test(type);
+
+/** The kind of array that holds a numeric or logical argument. */
+export function arrayOf({ single }: Description, { type }: Argument): ArrayType {
+  return type === 'i' || type === 'b' ? Int32Array : single ? Float32Array : Float64Array;
+}
+
+/** The Fortran type of a function's result: `i`, `s`, `d`, `c` or `z`. */
+export function resultLetter({ result, single, width }: Description): string | undefined {
+  if (result !== 'r' && result !== 'x') return result;
+  return (result === 'x' && width === 2 ? 'zc' : 'ds')[+single];
 }

@@ -1,13 +1,13 @@
 // Where the system keeps Fortran LAPACK, how the C parts of the bridge are built, and how the package is loaded.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Package from '../../index.js';
 import type { Library } from './signatures.js';
 
-const INSTALL = 'apt-get update && apt-get install -y gcc liblapack3 libblas3 liblapack-test libopenblas0-pthread';
+const INSTALL = 'apt-get update && apt-get install -y gcc liblapack3 libblas3 liblapack-test libblas-test libopenblas0-pthread';
 const BUILD = join(__dirname, '../../build/fortran');
 
 export const load = createRequire(__filename);
@@ -22,14 +22,15 @@ export function installed(file: string): string {
   return path;
 }
 
-/** Compiles C into a shared object, once for each distinct source, and returns its path. */
-export function compile(source: string, extension: string, flags: string[] = []): string {
-  const path = join(BUILD, createHash('sha1').update(source).digest('hex') + extension);
+/** Compiles C into a Node addon, once for each distinct source, and returns its path. */
+export function compileAddon(source: string): string {
+  const path = join(BUILD, `${createHash('sha1').update(source).digest('hex')}.node`);
   if (existsSync(path)) return path;
   mkdirSync(BUILD, { recursive: true });
+  const headers = join(realpathSync(process.execPath), '../../include/node');
   const draft = `${path}.${process.pid}`;
   try {
-    execFileSync('gcc', ['-O1', '-shared', '-fPIC', ...flags, '-xc', '-', '-o', draft], { input: source });
+    execFileSync('gcc', ['-O1', '-shared', '-fPIC', '-I', headers, '-xc', '-', '-o', draft], { input: source });
   } catch (cause) {
     const absent = (cause as NodeJS.ErrnoException).code === 'ENOENT';
     throw absent ? new Error(`gcc is missing. On Debian or Ubuntu: ${INSTALL}`, { cause }) : cause;

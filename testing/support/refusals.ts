@@ -21,7 +21,7 @@ export function expectRefusal(routine: string, given: Given, name: string, spoil
   expect(error).toBeInstanceOf(LapackError);
   expect((error as Error).message).toContain(`${routine}: argument ${position} (${name}) `);
   expect(error).toMatchObject({ routine, argument: position, info: -position });
-  if (name !== 'info') expect(ints.info[0]).toBe(-position);
+  if (name !== 'info' && ints.info) expect(ints.info[0]).toBe(-position);
   expect(data()).toEqual(before);
 }
 
@@ -30,19 +30,20 @@ export function expectRefusal(routine: string, given: Given, name: string, spoil
  * referenced, or empty. `read` says which double of an input to make NaN, where the first is not read; null for none.
  */
 export function expectRefusals(routine: string, given: Given, read: Record<string, number | null> = {}): void {
-  const { floats, ints } = prepare(library, routine, flatten(given));
+  const { floats, ints, letters } = prepare(library, routine, flatten(given));
   const refuses = (name: string, spoil: (value: never) => unknown) => expectRefusal(routine, given, name, spoil);
-  for (const { name, type, length } of signatureOf(routine)) {
-    if (length === undefined) {
+  for (const { name, key, type, shape } of signatureOf(routine)) {
+    if (type === 'f' && !given[name]) continue;
+    if (!shape || letters[key]) {
       refuses(name, () => undefined);
       if (type === 'i') refuses(name, () => NaN);
       continue;
     }
-    if ((floats[name] ?? ints[name]).length === 0) continue;
-    refuses(name, (array: Float64Array) => Float32Array.from(array));
+    if ((floats[key] ?? ints[key]).length === 0) continue;
+    refuses(name, (array: Float64Array) => (array instanceof Float32Array ? Float64Array : Float32Array).from(array));
     refuses(name, (array: Float64Array) => array.subarray(0, /work$/.test(name) ? 0 : -1));
-    const value = given[name];
-    const isInput = value !== undefined && floats[name] && !(isDense(value) && 'blank' in value);
+    const value = given[key];
+    const isInput = value !== undefined && floats[key] && !(isDense(value) && 'blank' in value);
     if (!isInput || read[name] === null) continue;
     for (const bad of [NaN, -Infinity])
       refuses(name, (array: Float64Array) => array.fill(bad, read[name] ?? 0, (read[name] ?? 0) + 1));
@@ -54,8 +55,8 @@ export function expectLeastWork(routine: string, given: Given, least: number, le
   expect(runOnce(routine, { ...given, [length]: least }).matrices).toEqual(runOnce(routine, given).matrices);
   expectRefusal(routine, { ...given, [length]: least }, length, () => least - 1);
   const query: Named = { ...flatten(given), [length]: -1 };
-  for (const { name, length } of signatureOf(routine)) {
-    if (length !== undefined && !/work$|^info$/.test(name)) query[name] = new Float64Array(0);
+  for (const { name, shape } of signatureOf(routine)) {
+    if (shape === '[]' && !/work$|^info$/.test(name)) query[name] = new Float64Array(0);
   }
   const { floats, ints } = runOnce(routine, query);
   expect((floats[length.slice(1)] ?? ints[length.slice(1)])[0]).toBeGreaterThanOrEqual(least);

@@ -10,10 +10,12 @@ export const library = routines as unknown as Library;
 export type Given = Record<string, Value | (Dense & { blank?: true })>;
 
 export interface Result {
+  /** Or the result of a function. */
   info: number;
   matrices: Record<string, Dense>;
   floats: Record<string, Float64Array>;
   ints: Record<string, Int32Array>;
+  letters: Record<string, string[]>;
 }
 
 /** A matrix that the routine is to write. */
@@ -35,25 +37,26 @@ export function flatten(given: Given): Named {
   return named;
 }
 
-/** Calls a routine once, and leaves `given` as it was. */
-export function runOnce(routine: string, given: Given): Result {
-  const { args, floats, ints } = prepare(library, routine, flatten(given));
-  const info = library[routine](...args) as number;
+/** Calls a routine once, and leaves `given` as it was. Results in single precision come back widened. */
+export function runOnce(routine: string, given: Given, of: Library = library): Result {
+  const { args, floats, ints, letters } = prepare(of, routine, flatten(given));
+  const info = of[routine](...args) as number;
+  for (const [name, array] of Object.entries(floats)) if (array.BYTES_PER_ELEMENT === 4) floats[name] = Float64Array.from(array);
   const matrices: Result['matrices'] = {};
   for (const [name, value] of Object.entries(given)) {
     if (isDense(value)) matrices[name] = { ...zeros(value.rows, value.cols, value.width), data: floats[name] };
   }
-  return { info, matrices, floats, ints };
+  return { info, matrices, floats, ints, letters };
 }
 
-const SENTINEL = -7.25e77;
+const SENTINEL = -7.25 * 2 ** 77;
 const MARGIN = 3;
 
 /** Lays `data` out in a field of sentinels, in columns of `height` doubles that lie `step` apart. */
 function embed(data: Float64Array, height: number, step: number, fillWithNaN: boolean) {
   const place = (k: number) => MARGIN + Math.floor(k / height) * step + (k % height);
   const end = data.length > 0 ? place(data.length - 1) + 1 : MARGIN;
-  const field = new Float64Array(end + MARGIN).fill(SENTINEL);
+  const field = new (data.constructor as typeof Float64Array)(end + MARGIN).fill(SENTINEL);
   data.forEach((value, k) => (field[place(k)] = fillWithNaN ? NaN : value));
   return {
     view: field.subarray(MARGIN, end),
@@ -71,7 +74,7 @@ export function run(routine: string, given: Given, partlyWritten: string[] = [])
   const tidy = runOnce(routine, given);
   const named = flatten(given);
   const { args, floats } = prepare(library, routine, named);
-  const names = signatureOf(routine).map(({ name }) => name);
+  const names = signatureOf(routine).map(({ key }) => key);
   const fields = Object.entries(floats).map(([name, data]) => {
     const value = given[name];
     const padded = value !== undefined && isDense(value) && names.includes(`ld${name}`);
@@ -81,10 +84,10 @@ export function run(routine: string, given: Given, partlyWritten: string[] = [])
     if (padded) args[names.indexOf(`ld${name}`)] = value.ld + 3;
     return { name, ...field };
   });
-  expect(library[routine](...args)).toBe(tidy.info);
+  expect(library[routine](...args)).toEqual(tidy.info);
   for (const { name, entries, intact } of fields) {
     if (!intact()) throw new Error(`${routine} wrote outside ${name}`);
-    if (/^[rc]?work$/.test(name)) continue;
+    if (/^[rcs]?work$/.test(name)) continue;
     const expected = tidy.floats[name];
     const excused = (value: number, k: number) => partlyWritten.includes(name) && value !== value && expected[k] === 0;
     const at = entries().findIndex((value, k) => !Object.is(value, expected[k]) && !excused(value, k));
