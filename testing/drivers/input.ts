@@ -76,7 +76,7 @@ function readRequest(records: Records, path: Path): number[] {
   const { types } = PATHS[path];
   const expected = `${path} and the number of matrix types, as in "${path} ${types}"`;
   const line = records.line(expected);
-  const match = /^...(?:\s*(\d+)(?:\s|$)|$)/.exec(line);
+  const match = /^...(?:[\s,]*(\d+)(?:[\s,;/]|$)|$)/.exec(line);
   if (pathOf(line) !== path || !match) records.fail(expected, line);
   const count = Number(match[1] ?? types);
   if (count >= types) return Array.from({ length: types }, (_, i) => i + 1);

@@ -28,12 +28,14 @@ export class Records {
       .split(/\r*\n|\r/);
   }
 
+  /** Whether only blank lines are left, or the next other one is `END`. */
   get atEnd(): boolean {
-    return this.lines.slice(this.number).every((line) => line.trim() === '');
+    const next = this.lines.slice(this.number).find((line) => line.trim() !== '');
+    return next === undefined || /^\s*end\b/i.test(next);
   }
 
-  fail(expected: string, found: string): never {
-    throw new InputError(`line ${this.number}: expected ${expected}, but found ${quote(found)}`);
+  fail(expected: string, found: string | undefined): never {
+    throw new InputError(`line ${this.number}: expected ${expected}, but found ${found ? quote(found) : 'no value'}`);
   }
 
   /** The next line that is not blank. */
@@ -43,24 +45,36 @@ export class Records {
     return this.lines[this.number - 1].trim();
   }
 
-  /** `count` whole numbers, the i-th of which lies in `range(i)`. They may be repeated, as in `3*10`. */
+  /**
+   * The values of one read, with repeats such as `3*10` written out. A null value is `undefined`: there is one between two
+   * commas, three in `3*`, and no end of them after a slash.
+   */
+  private *values(expected: () => string): Generator<string | undefined, never> {
+    for (let awaited = true; ; ) {
+      for (const [word] of this.line(expected()).matchAll(/[,;/]|[^\s,;/]+/g)) {
+        while (word === '/') yield undefined;
+        const separator = word === ',' || word === ';';
+        if (separator && awaited) yield undefined;
+        awaited = separator;
+        if (separator) continue;
+        const [, repeats = '1', value] = /^(?:(0*[1-9]\d*)\*)?(.*)$/.exec(word)!;
+        for (let left = Number(repeats); left > 0; left--) yield value || undefined;
+      }
+    }
+  }
+
+  /** `count` whole numbers, the i-th of which lies in `range(i)`. A null value leaves the 0 that LAPACK's programs start with. */
   integers(what: string, count: number, range: (i: number) => [least: number, most: number]): number[] {
     const values: number[] = [];
     const expected = () => {
       const position = count > 1 ? ` (${values.length + 1} of ${count})` : '';
       return `${what}${position}, a whole number from ${range(values.length).join(' to ')}`;
     };
-    while (values.length < count) {
-      for (const word of this.line(expected())
-        .split(/\s*,\s*|\s+/)
-        .filter(Boolean)) {
-        const [, repeats = '1', digits] = /^(?:([1-9]\d*)\*)?([-+]?\d+)$/.exec(word) ?? [];
-        for (let left = Number(repeats); left > 0 && values.length < count; left--) {
-          const [least, most] = range(values.length);
-          if (!(Number(digits) >= least && Number(digits) <= most)) this.fail(expected(), word);
-          values.push(Number(digits));
-        }
-      }
+    for (const words = this.values(expected); values.length < count; ) {
+      const word = words.next().value;
+      const value = word === undefined ? 0 : /^[-+]?\d+$/.test(word) ? Number(word) || 0 : NaN;
+      const [least, most] = range(values.length);
+      values.push(value >= least && value <= most ? value : this.fail(expected(), word));
     }
     return values;
   }
@@ -69,17 +83,22 @@ export class Records {
     return this.integers(what, 1, () => [least, most])[0];
   }
 
-  /** A number that is not negative, perhaps with Fortran's exponent letter D. */
+  /** A number that is not negative. Its exponent starts with E, D or Q, or with its sign alone. */
   real(what: string): number {
     const expected = `${what}, a number such as 30.0`;
-    const [word] = this.line(expected).split(/\s/);
-    const value = /^\+?(\d+\.?\d*|\.\d+)([de][-+]?\d+)?,?$/i.test(word) ? parseFloat(word.replace(/d/i, 'e')) : NaN;
+    const word = this.values(() => expected).next().value;
+    // Fortran would drop the decimals of 30,5 in silence.
+    const [decimalComma] = /^\s*\d+,\d+/.exec(this.lines[this.number - 1]) ?? [];
+    if (decimalComma) this.fail(expected, decimalComma.trim());
+    const [, digits, exponent = '0'] = /^\+?(\d+\.?\d*|\.\d+)(?:(?:[deq]|(?=[-+]))([-+]?\d+))?$/i.exec(word ?? '') ?? [];
+    const value = Number(`${digits}e${exponent}`);
     return Number.isFinite(value) ? value : this.fail(expected, word);
   }
 
   logical(what: string): boolean {
     const expected = `${what}, T or F`;
-    const [word] = this.line(expected).split(/[\s,]/);
-    return /^\.?(t|true|f|false)\.?$/i.test(word) ? /t/i.test(word) : this.fail(expected, word);
+    const word = this.values(() => expected).next().value;
+    const [, letter] = /^\.?([tf])/i.exec(word ?? '') ?? this.fail(expected, word);
+    return letter.toUpperCase() === 'T';
   }
 }
