@@ -22,7 +22,7 @@ test: build
 lapack-test: build
 	@$(BIN)/tsx testing/drivers/main.ts "$(FILE)"
 
-# ONLY=dorcsd keeps the suites, or the benchmarks, that name it.
+# ONLY=csd keeps the runs, or the benchmarks, that name it.
 conformance: build
 	@$(BIN)/tsx testing/fortran/conformance.ts $(ONLY)
 
