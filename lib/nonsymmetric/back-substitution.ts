@@ -16,6 +16,7 @@ export class ShiftedForm {
   private readonly beta: number;
   /** A pivot below the rounding error in α·β is raised to that. So a defective eigenvalue gets vectors too. */
   private readonly floor: number;
+  private shrunk = 1;
 
   /** No entry of S or T may be much above 1. Without T, it is the identity. */
   constructor(
@@ -23,10 +24,10 @@ export class ShiftedForm {
     private readonly t: Matrix | undefined,
     { alpha, beta }: Eigenvalue,
   ) {
-    const factor = scaleToUnit(Math.max(alpha.abs, beta));
+    const factor = scaleToUnit(Math.max(alpha.abs, Math.abs(beta)));
     this.alpha = alpha.scaled(factor);
     this.beta = beta * factor;
-    this.floor = Math.max(SMALLEST_PIVOT, EPSILON * this.alpha.abs * beta);
+    this.floor = Math.max(SMALLEST_PIVOT, EPSILON * this.alpha.abs * Math.abs(beta));
   }
 
   /** Makes x, which is zero, the null vector that ends in the diagonal block at k. That block is the eigenvalue's. */
@@ -35,12 +36,14 @@ export class ShiftedForm {
     this.solve(x, k);
   }
 
-  /** Overwrites the leading `end` entries of x with the solution for that right side. All of x may get scaled. */
-  solve(x: Eigenvector, end: number): void {
+  /** Overwrites the leading `end` entries of x with the solution for that right side. Returns the factor by which all of x got scaled. */
+  solve(x: Eigenvector, end: number): number {
+    this.shrunk = 1;
     for (let k = end - 1; k >= 0; k--) {
       if (k === 0 || this.s.get(k, k - 1) === 0) this.settle(x, k, [x.at(k).over(atLeast(this.floor, this.at(k, k)))]);
       else this.settle(x, --k, solveTwoByTwo(this.block(k), x.at(k), x.at(k + 1), this.floor));
     }
+    return this.shrunk;
   }
 
   /** Stores the unknowns of the block at k, and takes their columns over to the right side above it. */
@@ -48,6 +51,7 @@ export class ShiftedForm {
     const size = Math.max(unknowns[0].abs, unknowns.at(-1)!.abs);
     const factor = size > LARGEST ? scaleToUnit(size) : 1;
     scale(factor, x.columns);
+    this.shrunk *= factor;
     for (let j = 0; j < unknowns.length; j++) {
       const unknown = unknowns[j].scaled(factor);
       x.put(k + j, unknown);

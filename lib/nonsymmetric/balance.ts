@@ -1,5 +1,6 @@
 // Parlett and Reinsch's balancing: a similarity by a permutation and by powers of two, so that nothing is rounded.
 import type { Matrix } from '../core/matrix.js';
+import { DOUBLE, type Precision } from '../core/precision.js';
 import { maxAbs } from '../primitives/dense/entries.js';
 import { swap } from '../primitives/dense/permutations.js';
 import { norm, scale } from '../kernels/index.js';
@@ -8,7 +9,7 @@ import { LARGEST_ENTRY } from './range.js';
 import type { Side } from './spectrum.js';
 
 /** A scale factor stays within 2 to the plus or minus this, and so does not overflow an eigenvector. */
-const WIDEST_EXPONENT = 900;
+export const widestExponent = ({ single }: Precision): number => (single ? 110 : 900);
 /** A step is taken only if it shrinks the norms of its row and column to this share. */
 const WORTHWHILE = 0.95;
 
@@ -47,25 +48,28 @@ export function isolateEigenvalues(matrices: Matrix[], record: Float64Array): Sp
  * The power of two by which to multiply column k and divide row k. The norms count the diagonal entry, as James, Langou
  * and Lowery advise: balancing a nearly triangular matrix any further would spoil its eigenvectors.
  */
-function balancingFactor(a: Matrix, k: number, { start, end }: Span, soFar: number): number {
+function balancingFactor(a: Matrix, k: number, { start, end }: Span, soFar: number, precision: Precision): number {
   const column = norm(a.col(k, start, end - start));
   const row = norm(a.row(k, start, end - start));
   if (column === 0 || row === 0) return 1;
   const wanted = Math.ceil((Math.log2(row) - Math.log2(column) - 1) / 2);
   if (wanted === 0 || !Number.isFinite(wanted)) return 1;
   const direction = Math.sign(wanted);
-  const room = Math.floor(Math.log2(LARGEST_ENTRY / maxAbs(wanted > 0 ? a.col(k) : a.row(k))));
-  const steps = Math.min(Math.abs(wanted), room, WIDEST_EXPONENT, WIDEST_EXPONENT - direction * Math.log2(soFar));
+  const widest = widestExponent(precision);
+  const room = Math.floor(
+    Math.log2(Math.min(LARGEST_ENTRY, precision.largest / 16) / maxAbs(wanted > 0 ? a.col(k) : a.row(k))),
+  );
+  const steps = Math.min(Math.abs(wanted), room, widest, widest - direction * Math.log2(soFar));
   const factor = 2 ** (direction * Math.max(0, Math.round(steps)));
   return column * factor + row / factor < WORTHWHILE * (column + row) ? factor : 1;
 }
 
 /** a ← D⁻¹·a·D, so that within `active` each row has about the norm of its column. There, `record` is ones, and gets D. */
-export function equalizeNorms(a: Matrix, active: Span, record: Float64Array): void {
+export function equalizeNorms(a: Matrix, active: Span, record: Float64Array, precision: Precision = DOUBLE): void {
   for (let sweeps = 0, changed = true; changed && sweeps < 100 + a.rows; sweeps++) {
     changed = false;
     for (let k = active.start; k < active.end; k++) {
-      const factor = balancingFactor(a, k, active, record[k]);
+      const factor = balancingFactor(a, k, active, record[k], precision);
       if (factor === 1) continue;
       const diagonal = a.at(k, k);
       scale(factor, a.col(k));

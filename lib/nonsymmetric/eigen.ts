@@ -3,58 +3,84 @@
 import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { clone, setIdentity } from '../primitives/dense/entries.js';
+import { clone, oneNorm } from '../primitives/dense/entries.js';
 import { copy } from '../kernels/index.js';
+import { equalizePair, isolateInPair, type PairScaling } from './balance-pair.js';
 import { equalizeNorms, isolateEigenvalues, undoIsolation, undoScaling } from './balance.js';
+import { reduceAndIterate, schurScratch } from './decompose.js';
 import { forEachVector } from './eigenvector.js';
-import { formHessenbergQ, reduceByRotations, reduceToHessenberg, triangularize } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
 import { inSafeRange, scaleRatio } from './range.js';
 import { poorPairs, refinePairs } from './refine.js';
-import { schur } from './schur.js';
 import type { Side, Spectrum } from './spectrum.js';
 import { leftEigenvectors, rightEigenvectors } from './schur-eigenvectors.js';
 
 /** Where the eigenvectors that are wanted go. */
 export type Vectors = Partial<Record<Side, Matrix>>;
 
-const wanted = (vectors: Vectors): [Side, Matrix][] =>
-  (['left', 'right'] as const).flatMap((side) => (vectors[side] ? [[side, vectors[side]]] : []));
-
-const EIGENVECTORS = { left: leftEigenvectors, right: rightEigenvectors };
-
-/** The entries of scratch that either problem takes, with the matrices for `sides` kinds of vectors. */
-export function eigenScratch(n: number, sides: number): number {
-  return n * (2 * Math.min(n, eigenvectorPanel()) + (sides > 0 ? (sides + 3) * n : 0));
+/** How a problem was balanced. A matrix alone has the same record on both sides. */
+export interface Balancing {
+  readonly active: Span;
+  readonly record: Record<Side, Float64Array>;
+  /** The 1-norms of the balanced matrices. */
+  readonly norms: number[];
 }
 
-/** a ← Zᴴ·a·Z in Schur form. Without z, only the eigenvalues are found. */
-function decompose(ws: Workspace, a: Matrix, active: Span, z: Matrix | undefined): Spectrum {
-  const tau = ws.vector(Math.max(0, a.rows - 1));
-  reduceToHessenberg(ws, a, tau, active);
-  if (z) formHessenbergQ(ws, a, tau, active, z);
-  return schur(ws, new Pencil(a, undefined, undefined, z, z ? 'form' : 'values'), active);
+export interface EigenOptions<Scaling> {
+  /** Whether to isolate eigenvalues by permutations. True by default. */
+  readonly permute?: boolean;
+  /** By default a matrix is scaled, and a pair is not. */
+  readonly scale?: Scaling | false;
+  /** Whether to leave the Schur form of the balanced problem in its matrices, though no vectors are wanted. */
+  readonly form?: boolean;
+  readonly onBalanced?: (balancing: Balancing) => void;
+}
+
+export const wanted = (vectors: Vectors): [Side, Matrix][] =>
+  (['left', 'right'] as const).filter((side) => vectors[side]).map((side) => [side, vectors[side]!]);
+
+export const EIGENVECTORS = { left: leftEigenvectors, right: rightEigenvectors };
+
+/** The entries of scratch that either problem takes, with the matrices for `sides` kinds of vectors. */
+export function eigenScratch(n: number, sides: number, scalesPair: boolean = false): number {
+  const squares = Math.max(sides > 0 ? sides + 4 : 0, scalesPair ? sides + 3 : 0);
+  return schurScratch(n) + n * (2 * Math.min(n, eigenvectorPanel()) + squares * n);
 }
 
 /** A·x = λ·x. Each vector gets length 1, and a real largest entry. */
-export function standardEigenproblem(ws: Workspace, a: Matrix, vectors: Vectors): Spectrum {
+export function standardEigenproblem(
+  ws: Workspace,
+  a: Matrix,
+  vectors: Vectors,
+  options: EigenOptions<true> = {},
+): Spectrum {
   const { left, right } = vectors;
-  return inSafeRange([a], () => {
-    const record = ws.reals(a.rows);
-    const active = isolateEigenvalues([a], record);
-    const unbalanced = (left || right) && clone(ws, a);
-    equalizeNorms(a, active, record);
-    const { values, info } = decompose(ws, a, active, right ?? left);
-    if (!unbalanced || info > 0) return { values, info };
+  const { permute = true, scale = true, form = false, onBalanced } = options;
+  const z = right ?? left;
+  return inSafeRange([a], ([inverse]) => {
+    const record = ws.reals(a.rows).fill(1);
+    const active = permute ? isolateEigenvalues([a], record) : { start: 0, end: a.rows };
+    const unbalanced = z && scale && clone(ws, a);
+    if (scale) equalizeNorms(a, active, record, ws.precision);
+    onBalanced?.({ active, record: { left: record, right: record }, norms: [oneNorm(a) * inverse] });
+    const { values, info } = reduceAndIterate(
+      ws,
+      new Pencil(a, undefined, undefined, z, z || form ? 'form' : 'values'),
+      active,
+    );
+    if (!z || info > 0) return { values, info };
     if (left && right) copy(right, left);
     for (const [side, v] of wanted(vectors)) {
       EIGENVECTORS[side](ws, [a], values, v);
       undoScaling(v, side, active, record);
       forEachVector(v, values, (x) => x.normalizeLength());
     }
-    if (record.subarray(active.start, active.end).some((factor) => factor !== 1)) {
+    if (unbalanced && record.subarray(active.start, active.end).some((factor) => factor !== 1)) {
       const poor = wanted(vectors).flatMap(([side, v]) => poorPairs(ws, unbalanced, side, values, v));
-      if (poor.length > 0 && decompose(ws, unbalanced, active, a).info === 0) refinePairs(ws, unbalanced, a, poor);
+      const basis = poor.length > 0 && ws.matrix(a.rows, a.rows);
+      if (basis && reduceAndIterate(ws, new Pencil(unbalanced, undefined, undefined, basis), active).info === 0) {
+        refinePairs(ws, unbalanced, basis, poor);
+      }
     }
     for (const [, v] of wanted(vectors)) undoIsolation(v, active, record);
     return { values, info };
@@ -62,19 +88,30 @@ export function standardEigenproblem(ws: Workspace, a: Matrix, vectors: Vectors)
 }
 
 /** A·x = λ·B·x. In each vector, the largest |re| + |im| of an entry is 1. */
-export function generalizedEigenproblem(ws: Workspace, a: Matrix, b: Matrix, vectors: Vectors): Spectrum {
+export function generalizedEigenproblem(
+  ws: Workspace,
+  a: Matrix,
+  b: Matrix,
+  vectors: Vectors,
+  options: EigenOptions<PairScaling> = {},
+): Spectrum {
   const { left, right } = vectors;
+  const { permute = true, scale = false, form = false, onBalanced } = options;
+  const record = { left: ws.reals(a.rows).fill(1), right: ws.reals(a.rows).fill(1) };
+  const active = permute ? isolateInPair([a, b], record) : { start: 0, end: a.rows };
+  if (scale) equalizePair(ws, [a, b], active, record, scale);
+  onBalanced?.({ active, record, norms: [oneNorm(a), oneNorm(b)] });
   const solve = (): Spectrum => {
-    const record = ws.reals(a.rows);
-    const active = isolateEigenvalues([a, b], record);
-    for (const [, v] of wanted(vectors)) setIdentity(v);
-    const pencil = new Pencil(a, b, left, right, left || right ? 'form' : 'values');
-    triangularize(ws, pencil, b, active);
-    reduceByRotations(pencil, active);
-    const { values, info } = schur(ws, pencil, active);
+    const { values, info } = reduceAndIterate(
+      ws,
+      new Pencil(a, b, left, right, left || right || form ? 'form' : 'values'),
+      active,
+    );
     for (const [side, v] of info === 0 ? wanted(vectors) : []) {
       EIGENVECTORS[side](ws, [a, b], values, v);
-      undoIsolation(v, active, record);
+      // On both sides the vectors are multiplied by the factors.
+      if (scale) undoScaling(v, 'right', active, record[side]);
+      undoIsolation(v, active, record[side]);
       forEachVector(v, values, (x) => x.normalizeLargest());
     }
     return { values, info };

@@ -9,7 +9,7 @@ export interface Span {
 }
 
 /** The rotation [c s; −s̄ c̄]. A cosine that may be complex saves the roundings of a phase. */
-interface Rotation {
+export interface Rotation {
   readonly c: Complex;
   readonly s: Complex;
 }

@@ -19,16 +19,20 @@ export function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor
 /** The same, but where α or β would leave the normal numbers, both take a common factor that saves their ratio. */
 export function scaleRatio(value: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
   const [a, b] = [Math.log2(aFactor), Math.log2(bFactor)];
-  const exponents = [Math.log2(value.alpha.abs) + a, Math.log2(value.beta) + b].filter(Number.isFinite);
+  const exponents = [Math.log2(value.alpha.abs) + a, Math.log2(Math.abs(value.beta)) + b].filter(Number.isFinite);
   const wanted = Math.max(0, Math.ceil(-1022 - Math.min(...exponents)));
   const common = 2 ** Math.min(wanted, Math.floor(1023 - Math.max(a, b, ...exponents)));
   return scaleParts(value, aFactor * common, bFactor * common);
 }
 
-/** Runs `solve` on A, or A and B, at a safe scale. Then scales them back, and the eigenvalues by `scaleBack`. */
-export function inSafeRange(matrices: Matrix[], solve: () => Spectrum, scaleBack = scaleParts): Spectrum {
+/** Runs `solve` on A, or A and B, at a safe scale, and tells it the factors that undo that. Then scales them back, and the eigenvalues by `scaleBack`. */
+export function inSafeRange(
+  matrices: Matrix[],
+  solve: (inverses: number[]) => Spectrum,
+  scaleBack = scaleParts,
+): Spectrum {
   const inverses = matrices.map((m) => 1 / scaleSafely(m, 1, Number.MAX_VALUE / LARGEST_ENTRY));
-  const { values, info } = solve();
+  const { values, info } = solve(inverses);
   matrices.forEach((m, i) => inverses[i] !== 1 && scale(inverses[i], m));
   return { values: values.map((value) => scaleBack(value, inverses[0], inverses[1] ?? 1)), info };
 }

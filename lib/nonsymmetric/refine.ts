@@ -8,7 +8,8 @@ import { product } from '../primitives/dense/products.js';
 import { gemm } from '../kernels/index.js';
 import { Eigenvector, forEachVector } from './eigenvector.js';
 import { conjugate, type Eigenvalue, type Side } from './spectrum.js';
-import { reversedAdjoint, shifter } from './schur-eigenvectors.js';
+import { shifter } from './schur-eigenvectors.js';
+import { reversedAdjoint } from './sylvester/equations.js';
 
 /** The size of what is added to a starting vector, lest it have no part at all in the direction sought. */
 const NUDGE = 1e-6;

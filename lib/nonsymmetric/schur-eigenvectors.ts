@@ -6,9 +6,10 @@ import { clone } from '../primitives/dense/entries.js';
 import { product } from '../primitives/dense/products.js';
 import { normalize } from '../primitives/dense/scaling.js';
 import { copy } from '../kernels/index.js';
-import { forEachVector } from './eigenvector.js';
+import { Eigenvector, forEachVector } from './eigenvector.js';
 import { scaleRatio } from './range.js';
-import { conjugate, type Eigenvalue } from './spectrum.js';
+import { conjugate, type Eigenvalue, type Side } from './spectrum.js';
+import { reversedAdjoint } from './sylvester/equations.js';
 import { ShiftedForm } from './back-substitution.js';
 
 /** Copies the Schur form S, or S and T, to scratch memory. Returns the function that shifts it by an eigenvalue. */
@@ -18,9 +19,6 @@ export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue) => 
   const [s, t] = copies;
   return (value) => new ShiftedForm(s, t, scaleRatio(value, sFactor, tFactor));
 }
-
-/** The adjoint in reverse order, which is upper triangular again. */
-export const reversedAdjoint = (m: Operand): Operand => m.h.flipRows.flipCols;
 
 /** Overwrites the right Schur vectors z with right eigenvectors, of any length. */
 export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], z: Matrix): void {
@@ -45,4 +43,42 @@ export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenv
  */
 export function leftEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], q: Matrix): void {
   rightEigenvectors(ws, form.map(reversedAdjoint), values.map(conjugate).reverse(), q.flipCols);
+}
+
+/**
+ * Writes the eigenvectors of a Schur form itself, of any length, to the columns of `vectors`: those of the eigenvalues
+ * that are chosen, with each conjugate pair whole.
+ */
+export function chosenEigenvectors(
+  ws: Workspace,
+  form: Operand[],
+  values: Eigenvalue[],
+  side: Side,
+  chosen: boolean[],
+  vectors: Matrix,
+): void {
+  if (side === 'left') {
+    const reversed = vectors.flipRows.flipCols;
+    return chosenEigenvectors(
+      ws,
+      form.map(reversedAdjoint),
+      values.map(conjugate).reverse(),
+      'right',
+      [...chosen].reverse(),
+      reversed,
+    );
+  }
+  ws.frame(() => {
+    const shifted = shifter(ws, form);
+    for (let k = 0, column = 0, order = 0; k < values.length; k += order) {
+      order = vectors.width === 1 && values[k].alpha.im !== 0 ? 2 : 1;
+      if (!chosen[k]) continue;
+      ws.frame(() => {
+        const x = ws.matrix(values.length, order);
+        shifted(values[k]).nullVector(new Eigenvector(x), k);
+        copy(x, vectors.columns(column, order));
+      });
+      column += order;
+    }
+  });
 }

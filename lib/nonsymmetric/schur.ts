@@ -1,7 +1,7 @@
 import { band, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { setZero } from '../primitives/dense/entries.js';
-import { eigenvalues } from './blocks.js';
+import { eigenvalues, standardizeForm } from './blocks.js';
 import { iterate } from './iteration.js';
 import type { Pencil, Span } from './pencil.js';
 import { inSafeRange } from './range.js';
@@ -18,6 +18,7 @@ export function schur(ws: Workspace, pencil: Pencil, active: Span): Spectrum {
   return inSafeRange(pencil.matrices, () => {
     for (let k = 0; k < a.rows; k++) if (k < active.start || k >= active.end) pencil.makeNonnegative(k, k, k + 1);
     const info = iterate(ws, pencil, active);
+    if (b && ws.precision.single) standardizeForm(pencil, ws.precision, info);
     return { values: eigenvalues(pencil, info), info };
   });
 }

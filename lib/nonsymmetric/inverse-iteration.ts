@@ -1,0 +1,107 @@
+// Eigenvectors of a Hessenberg matrix by inverse iteration, in the manner of Peters and Wilkinson: one solve shows
+// whether a starting vector is rich enough in the direction sought, and if it is not, another is tried.
+import { component, type Matrix, type Operand } from '../core/matrix.js';
+import { Complex } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { axpy, copy } from '../kernels/index.js';
+import { clone, oneNorm, setZero } from '../primitives/dense/entries.js';
+import { swap } from '../primitives/dense/permutations.js';
+import { normalize } from '../primitives/dense/scaling.js';
+import { ShiftedForm } from './back-substitution.js';
+import { complexCopy } from './decompose.js';
+import { Eigenvector } from './eigenvector.js';
+import type { Span } from './pencil.js';
+import type { Side } from './spectrum.js';
+import { reversedAdjoint } from './sylvester/equations.js';
+
+/** The unreduced block of a Hessenberg matrix that holds row k. */
+export function blockAround(h: Operand, k: number): Span {
+  let [start, end] = [k, k + 1];
+  while (start > 0 && h.abs(start, start - 1) !== 0) start--;
+  while (end < h.rows && h.abs(end, end - 1) !== 0) end++;
+  return { start, end };
+}
+
+/** The change in an eigenvalue that rounding explains, for a Hessenberg matrix with zeros stored below. */
+export function roundingLevel({ precision }: Workspace, h: Operand): number {
+  return precision.epsilon * oneNorm(h.t) || (precision.safeMin * h.rows) / precision.epsilon;
+}
+
+/** The value, moved by steps of `level` until it is that far from all of `others`, so that its vector differs from theirs. */
+export function apartFrom(others: Complex[], value: Complex, level: number): Complex {
+  const isNear = (other: Complex): boolean => Math.abs(other.re - value.re) + Math.abs(other.im - value.im) < level;
+  for (let step = 0; step <= 2 * others.length && others.some(isNear); step++) value = value.plus(new Complex(level));
+  return value;
+}
+
+/** Makes a Hessenberg matrix triangular by Gaussian elimination with partial pivoting. A zero pivot becomes `level`. */
+function eliminateSubdiagonal(u: Matrix, level: number): void {
+  for (let k = 0; k < u.rows; k++) {
+    const hasNext = k + 1 < u.rows;
+    if (hasNext && u.abs(k + 1, k) > u.abs(k, k)) swap(u.row(k, k), u.row(k + 1, k));
+    if (u.abs(k, k) === 0) u.set(k, k, level);
+    if (!hasNext) break;
+    axpy(
+      u
+        .at(k + 1, k)
+        .over(u.at(k, k))
+        .scaled(-1),
+      u.row(k, k + 1),
+      u.row(k + 1, k + 1),
+    );
+    u.set(k + 1, k, 0);
+  }
+}
+
+/** Overwrites x, a starting vector or zero, with a right eigenvector. Returns whether its residual is near `level`. */
+function iterate(ws: Workspace, h: Operand, value: Complex, level: number, x: Matrix): boolean {
+  const n = h.rows;
+  const u = x.width === h.width ? clone(ws, h) : complexCopy(ws, h);
+  for (let k = 0; k < n; k++) u.put(k, k, u.at(k, k).minus(value));
+  const factor = normalize(u);
+  eliminateSubdiagonal(u, factor * level);
+  const triangle = new ShiftedForm(u, undefined, { alpha: new Complex(0), beta: 1 });
+  const vector = new Eigenvector(x);
+  const root = Math.sqrt(n);
+  normalize(x);
+  if (vector.norm === 0) for (let i = 0; i < n; i++) x.set(i, 0, 1);
+  for (let attempt = 1; ; attempt++) {
+    const start = vector.norm / root;
+    const shrunk = triangle.solve(vector, n);
+    if (10 * root * factor * level * oneNorm(x) >= shrunk * start) return true;
+    if (attempt > n) return false;
+    // These starting vectors are orthogonal, so one of them must do.
+    for (let i = 0; i < n; i++) x.set(i, 0, (i === 0 ? 1 : 1 / (root + 1)) - (i === n - attempt ? root : 0));
+  }
+}
+
+/**
+ * Overwrites `columns` with an eigenvector of h for a value that belongs to the diagonal block `block`; the largest
+ * |re| + |im| of an entry is 1. They hold a starting vector, or zeros. Returns whether the iteration converged. It takes a
+ * complex copy of h in scratch.
+ */
+export function hessenbergEigenvector(
+  ws: Workspace,
+  h: Matrix,
+  block: Span,
+  side: Side,
+  value: Complex,
+  level: number,
+  columns: Matrix,
+): boolean {
+  const [start, end] = side === 'right' ? [0, block.end] : [block.start, h.rows];
+  const part = h.block(start, start, end - start, end - start);
+  const rows = columns.block(start, 0, end - start);
+  const ordered = side === 'right' ? rows : rows.flipRows;
+  return ws.frame(() => {
+    const x = ws.matrix(end - start, 1, columns.cols === 2 ? 2 : h.width);
+    const parts = columns.cols === 2 ? [component(x, 0), component(x, 1)] : [x];
+    parts.forEach((target, j) => copy(ordered.col(j), target));
+    const converged =
+      side === 'right' ? iterate(ws, part, value, level, x) : iterate(ws, reversedAdjoint(part), value.conj, level, x);
+    new Eigenvector(x).normalizeLargest();
+    setZero(columns);
+    parts.forEach((source, j) => copy(source, ordered.col(j)));
+    return converged;
+  });
+}
