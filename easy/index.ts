@@ -1,15 +1,36 @@
-export type { Entry, MatrixLike, VectorLike } from './base/forms.js';
+export type { Entry, IsComplex, MatrixJson, MatrixLike, Scalar, VectorLike } from './base/types.js';
 export { Matrix } from './matrix.js';
+
+export { diag, eye, zeros } from './arithmetic/construct.js';
+export { add, adjoint, kron, scale, subtract, transpose } from './arithmetic/entrywise.js';
+export { matmul } from './arithmetic/matmul.js';
+export { det, type LogDeterminant, slogdet, trace } from './arithmetic/determinant.js';
+export { cond, norm, type NormOptions } from './arithmetic/norm.js';
+
+export type { SolveOptions } from './systems/guard.js';
+export { solve } from './systems/solve.js';
+export { factor, type Factorization } from './systems/factorization.js';
+export { inv } from './systems/inv.js';
+export { type Diagonals, solveBanded } from './systems/banded.js';
+export { lstsq } from './systems/lstsq.js';
+
+export type { Pivoting, PivotingOptions } from './factorizations/pivoting.js';
+export { lu, type Lu } from './factorizations/lu.js';
+export { cholesky, type Cholesky } from './factorizations/cholesky.js';
+export { qr, type Qr, type QrOptions } from './factorizations/qr.js';
+export { polar, type Polar } from './factorizations/polar.js';
+export { nullSpace, orth, pinv, rank, type RankOptions } from './factorizations/rank.js';
+export { svd, type Svd, type SvdOptions } from './svd.js';
+
+export { eigh, type Eigh, type EighOptions } from './eigen/eigh.js';
+
+export { eig, type Eig, type EigOptions } from './eigen/eig.js';
+
 export { csd, type Csd, type CsdOptions } from './csd.js';
 export { principalAngles } from './principal-angles.js';
 export { gsvd, type Gsvd, type GsvdOptions } from './gsvd.js';
-export { svd, type Svd, type SvdOptions } from './svd.js';
-export { nullSpace, pinv, rank, type RankOptions } from './rank.js';
-export { solve } from './solve.js';
-export { lstsq } from './lstsq.js';
-export { eigh, type Eigh, type EighOptions } from './eigh.js';
+
 export { hsvd, type Hsvd, type HsvdOptions } from './hsvd.js';
-export { eig, type Eig, type EigOptions } from './eig.js';
 export { jointDiagonalize, type JointDiagonalization, type JointOptions } from './joint-diagonalize.js';
 export type { Tensor, TensorLike } from './base/tensor.js';
 export { diagonalizeTensor, type TensorDiagonalization, type TensorOptions } from './diagonalize-tensor.js';

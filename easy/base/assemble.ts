@@ -1,6 +1,11 @@
-// Results put together from views of what the routines left.
-import type { Operand } from '../../lib/core/matrix.js';
+// Results put together from views of what the algorithms left.
+import type { Band, Operand } from '../../lib/core/matrix.js';
+import { copy } from '../../lib/kernels/index.js';
+import { copyPart } from '../../lib/primitives/dense/entries.js';
 import { Matrix, viewOf } from '../matrix.js';
+
+/** Rows of a transposed view that are copied together, so that their lines of cache serve many columns. */
+const STRIP = 32;
 
 /** A copy of a view, such as `viewOf(v).h` or `viewOf(u).columns(0, rank)`. */
 export function copyOf(view: Operand, complex: boolean = view.width === 2): Matrix {
@@ -11,13 +16,24 @@ export function copyOf(view: Operand, complex: boolean = view.width === 2): Matr
 
 /** Copies a view into `target`, with its corner at (top, left). */
 export function place(view: Operand, target: Matrix, top: number, left: number): void {
-  const to = viewOf(target).block(top, left);
-  for (let j = 0; j < view.cols && view.rows > 0; j++) {
-    if (view.hasDenseColumns && view.width === to.width && view.imagSign === 1) {
-      const from = view.index(0, j);
-      to.data.set(view.data.subarray(from, from + view.rows * view.width), to.index(0, j));
-    } else for (let i = 0; i < view.rows; i++) to.set(i, j, view.get(i, j), view.imag(i, j));
+  const to = viewOf(target).block(top, left, view.rows, view.cols);
+  if (view.width !== to.width) {
+    for (let j = 0; j < view.cols; j++) for (let i = 0; i < view.rows; i++) to.set(i, j, view.get(i, j));
+  } else if (view.hasDenseColumns || view.rows <= STRIP) {
+    copy(view, to);
+  } else {
+    for (let i = 0; i < view.rows; i += STRIP) {
+      const height = Math.min(STRIP, view.rows - i);
+      copy(view.block(i, 0, height), to.block(i, 0, height));
+    }
   }
+}
+
+/** A copy of one part of a view, with zeros elsewhere. */
+export function partOf(view: Operand, part: Band): Matrix {
+  const result = new Matrix(view.rows, view.cols, view.width === 2);
+  copyPart(view, viewOf(result), part);
+  return result;
 }
 
 /** The matrix whose column j is column `order[j]` of the view. */

@@ -46,8 +46,14 @@ export function requireConverged(caller: string, method: string, info: number): 
   if (info !== 0) throw failure(caller, method, info);
 }
 
+/** The place of the first NaN or infinity, or −1. */
+export function firstNotFinite(data: Float64Array): number {
+  for (let at = 0; at < data.length; at++) if (data[at] - data[at] !== 0) return at;
+  return -1;
+}
+
 /** Refuses results, called `what`, that have left the range of doubles because the argument `name` is too large. */
 export function requireInRange(caller: string, what: string, name: string, ...results: Float64Array[]): void {
-  if (results.every((list) => list.every(Number.isFinite))) return;
+  if (results.every((list) => firstNotFinite(list) < 0)) return;
   throw new RangeError(`${caller}: ${what} overflows; scale ${name} down`);
 }

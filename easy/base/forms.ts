@@ -1,47 +1,14 @@
-// The forms that input comes in. Other packages' matrices are known by their members, so that none is a dependency.
+// The forms that input comes in, each seen as a grid of entries.
 import { arrayType, show } from '../../lib/core/show.js';
-import type { Matrix } from '../matrix.js';
-
-export interface ComplexEntry {
-  readonly re: number;
-  readonly im: number;
-}
-
-/** A real number, or a complex one as `[re, im]` or `{re, im}`. */
-export type Entry = number | readonly number[] | ComplexEntry;
-
-export interface MlMatrix {
-  readonly rows: number;
-  readonly columns: number;
-  get(i: number, j: number): number;
-}
-
-interface MathjsMatrix {
-  size(): number[];
-  toArray(): unknown[];
-}
-
-/** Of stdlib or of scijs. */
-interface Ndarray {
-  readonly shape: ArrayLike<number>;
-  get(...indices: number[]): unknown;
-}
-
-/** A `Matrix`, or what is left of one that was posted to a worker. */
-export type MatrixFields = Pick<Matrix, 'rows' | 'cols' | 'complex' | 'data'>;
-
-/** An array of rows, a `Matrix`, or a matrix of ml-matrix, mathjs, stdlib or scijs. */
-export type MatrixLike = readonly ArrayLike<Entry>[] | MatrixFields | MlMatrix | MathjsMatrix | Ndarray;
-
-/** A flat list, or a mathjs matrix or an ndarray with one dimension. A list of `[re, im]` is a matrix of two columns. */
-export type VectorLike = ArrayLike<number | ComplexEntry> | MathjsMatrix | Ndarray;
+import type { MathjsMatrix, MlMatrix, Ndarray, NumpyArray, StoredMatrix, TensorFlowTensor } from './types.js';
+import type { ThreeMatrix, ThreeVector } from './types.js';
 
 /** Any form, seen the same way. The entries are not yet checked. */
 export interface Grid {
   readonly shape: readonly number[];
   entry(i: number, j: number): unknown;
   /** The rows, where they are arrays: reading those is several times as fast as `entry`. */
-  readonly lists?: readonly ArrayLike<unknown>[];
+  readonly lists?: ArrayLike<ArrayLike<unknown>>;
 }
 
 export const isList = (x: unknown): x is ArrayLike<unknown> => Array.isArray(x) || arrayType(x) !== undefined;
@@ -49,36 +16,98 @@ export const isList = (x: unknown): x is ArrayLike<unknown> => Array.isArray(x) 
 const has = <Form>(x: unknown, ...members: (keyof Form)[]): x is Form =>
   typeof x === 'object' && x !== null && members.every((member) => member in x);
 
-export const hasMatrixFields = (x: unknown): x is MatrixFields =>
-  has<MatrixFields>(x, 'rows', 'cols', 'complex', 'data');
+export const hasMatrixFields = (x: unknown): x is StoredMatrix =>
+  typeof x === 'object' && x !== null && 'complex' in x && 'rows' in x && 'cols' in x && 'data' in x;
 
 function gridOfList(caller: string, name: string, list: ArrayLike<unknown>): Grid {
   if (!isList(list[0])) return { shape: [list.length], entry: (i) => list[i] };
   const cols = list[0].length;
-  const rows = Array.from(list, (row, i) => {
+  for (let i = 1; i < list.length; i++) {
+    const row = list[i];
+    if (isList(row) && row.length === cols) continue;
     const place = `${caller}: row ${i + 1} of ${name}`;
     if (!isList(row)) throw new TypeError(`${place} is ${show(row)}, but must be an array`);
-    if (row.length !== cols) {
-      throw new RangeError(`${place} has length ${row.length}, but row 1 has length ${cols}: the rows are ragged`);
-    }
-    return row;
-  });
+    throw new RangeError(`${place} has length ${row.length}, but row 1 has length ${cols}: the rows are ragged`);
+  }
+  const rows = list as ArrayLike<ArrayLike<unknown>>;
   return { shape: [rows.length, cols], entry: (i, j) => rows[i][j], lists: rows };
 }
 
-export function gridOf(caller: string, name: string, input: unknown): Grid {
-  if (isList(input)) return gridOfList(caller, name, input);
+/** Arrays of 64-bit integers hold `bigint`s. */
+const withNumbers = ({ shape, entry }: Grid): Grid => ({ shape, entry: (i, j) => Number(entry(i, j)) });
+
+function gridOfFlatRows(caller: string, name: string, sizes: ArrayLike<number>, data: ArrayLike<unknown>): Grid {
+  const shape = Array.from(sizes);
+  const [rows, cols = 1] = shape;
+  if (shape.every(Number.isInteger) && data.length !== shape.reduce((size, n) => size * n, 1)) {
+    throw new RangeError(`${caller}: ${name} has the shape ${shape.join('×')}, but its data has length ${data.length}`);
+  }
+  const grid = { shape, entry: (i: number, j: number) => data[i * cols + j] };
+  if (arrayType(data)?.startsWith('Big')) return withNumbers(grid);
+  if (!arrayType(data) || shape.length !== 2 || cols < 16) return grid;
+  const row = (_: unknown, i: number) => (data as Float64Array).subarray(i * cols, (i + 1) * cols);
+  return { ...grid, lists: Array.from({ length: rows }, row) };
+}
+
+function gridOfTensor(caller: string, name: string, tensor: TensorFlowTensor): Grid {
+  const data = tensor.dataSync();
+  const pair = (_: unknown, at: number) => [data[2 * at], data[2 * at + 1]];
+  const entries = tensor.dtype === 'complex64' ? Array.from({ length: data.length / 2 }, pair) : data;
+  return gridOfFlatRows(caller, name, tensor.shape, entries);
+}
+
+type Described = Partial<Record<'shape' | 'dims' | 'data' | 'stride' | 'strides' | 'order' | 'type', unknown>>;
+
+/** What says that `data` is not plain numbers, row after row. To read it so would give another matrix in silence. */
+function otherLayout({ data, stride, strides = stride, order, type }: Described, shape: ArrayLike<number>) {
+  if (type === 'float16' && arrayType(data) === 'Uint16Array') return 'the bits of half-precision numbers';
+  if (order === 'column-major' || order === 'F') return 'column-major data';
+  const isStrided = isList(strides) && strides.length > 0 && strides[0] !== (shape[1] ?? 1);
+  return isStrided ? 'strided data' : undefined;
+}
+
+/** The forms that tell their shape, which may have any number of dimensions. */
+function gridOfShaped(caller: string, name: string, input: Described): Grid | undefined {
+  const sizes = input.shape ?? input.dims;
+  if (!isList(sizes)) return undefined;
+  const shape = Array.from(sizes as ArrayLike<number>);
+  if (has<TensorFlowTensor>(input, 'dataSync')) return gridOfTensor(caller, name, input);
+  if (has<NumpyArray>(input, 'dtype', 'toArray') && shape.length > 0) {
+    const grid = { ...gridOfList(caller, name, input.toArray() as unknown[]), shape };
+    return String(input.dtype).endsWith('int64') ? withNumbers(grid) : grid;
+  }
+  if (has<Ndarray>(input, 'shape', 'get')) {
+    return { shape, entry: shape.length === 1 ? (i) => input.get(i) : (i, j) => input.get(i, j) };
+  }
+  if (!isList(input.data)) return undefined;
+  const layout = otherLayout(input, shape);
+  if (layout) throw new TypeError(`${caller}: ${name} has ${layout}, but data must hold numbers, row after row`);
+  return gridOfFlatRows(caller, name, shape, input.data);
+}
+
+function gridOfObject(caller: string, name: string, input: object): Grid | undefined {
   if (has<MathjsMatrix>(input, 'size', 'toArray') && typeof input.size === 'function') {
     return { ...gridOfList(caller, name, input.toArray()), shape: input.size() };
   }
   if (has<MlMatrix>(input, 'rows', 'columns', 'get')) {
     return { shape: [input.rows, input.columns], entry: (i, j) => input.get(i, j) };
   }
-  if (has<Ndarray>(input, 'shape', 'get')) {
-    const shape = Array.from(input.shape);
-    return { shape, entry: shape.length === 1 ? (i) => input.get(i) : (i, j) => input.get(i, j) };
+  if (has<ThreeMatrix>(input, 'elements') && isList(input.elements) && [4, 9, 16].includes(input.elements.length)) {
+    const n = Math.sqrt(input.elements.length);
+    return { shape: [n, n], entry: (i, j) => input.elements[i + j * n] };
   }
-  const forms = 'an array of rows, a Matrix, or a matrix of ml-matrix, mathjs or ndarray';
+  if (has<ThreeVector>(input, 'x', 'y', 'getComponent')) {
+    return { shape: ['w' in input ? 4 : 'z' in input ? 3 : 2], entry: (i) => input.getComponent(i) };
+  }
+  return gridOfShaped(caller, name, input);
+}
+
+export function gridOf(caller: string, name: string, input: unknown): Grid {
+  if (isList(input)) return gridOfList(caller, name, input);
+  const grid = typeof input === 'object' && input !== null && gridOfObject(caller, name, input);
+  if (grid) return grid;
+  const packages = 'ml-matrix, mathjs, ndarray, numpy-ts, TensorFlow.js or three.js';
+  const forms = `an array of rows, a Matrix, {shape, data}, or a matrix of ${packages}`;
   throw new TypeError(`${caller}: ${name} is ${show(input)}, but must be ${forms}`);
 }
 

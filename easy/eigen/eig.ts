@@ -1,12 +1,12 @@
-import { eberleinBlock } from '../lib/core/crossovers.js';
-import { range } from '../lib/primitives/dense/permutations.js';
-import { norm, scale } from '../lib/kernels/index.js';
-import { pickColumns } from './base/assemble.js';
-import { requireInRange, requireMatch, requireSquare } from './base/errors.js';
-import { type MatrixLike, readMatrices } from './base/input.js';
-import { ANYTHING, checkOptions, oneOf } from './base/options.js';
+import { eberleinBlock } from '../../lib/core/crossovers.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { norm, scale } from '../../lib/kernels/index.js';
+import { pickColumns } from '../base/assemble.js';
+import { requireInRange, requireMatch, requireSquare } from '../base/errors.js';
+import { type MatrixLike, readMatrices } from '../base/input.js';
+import { ANYTHING, checkOptions, oneOf } from '../base/options.js';
 import { byEberlein, byEberleinOnQuotient, byQr, byQz, type Pairs } from './eig-methods.js';
-import { Matrix, viewOf } from './matrix.js';
+import { Matrix, viewOf } from '../matrix.js';
 
 const METHODS = ['qr', 'eberlein', 'block-eberlein'] as const;
 

@@ -1,12 +1,12 @@
-import { sortedOrder } from '../lib/primitives/dense/permutations.js';
-import { pickColumns } from './base/assemble.js';
-import { requireConverged, requireInRange, requireMatch } from './base/errors.js';
-import { requireDefinite, requireHermitian } from './base/hermitian.js';
-import { type MatrixLike, readMatrices, type VectorLike } from './base/input.js';
-import { ANYTHING, checkOptions, oneOf } from './base/options.js';
-import { readSigns } from './base/signs.js';
+import { sortedOrder } from '../../lib/primitives/dense/permutations.js';
+import { pickColumns } from '../base/assemble.js';
+import { requireConverged, requireInRange, requireMatch } from '../base/errors.js';
+import { requireDefinite, requireHermitian } from '../base/hermitian.js';
+import { type MatrixLike, readMatrices, type VectorLike } from '../base/input.js';
+import { ANYTHING, checkOptions, oneOf } from '../base/options.js';
+import { readSigns } from '../base/signs.js';
 import { byDivideAndConquer, byJacobi, byJJacobi, byQr, type Problem } from './eigh-methods.js';
-import { type Matrix, viewOf } from './matrix.js';
+import { type Matrix, viewOf } from '../matrix.js';
 
 export interface EighOptions {
   /** A positive definite B, for A·x = λ·B·x. */

@@ -1,19 +1,19 @@
 // The routines behind `eig`. Each method may overwrite its matrices.
-import { Complex, hypot } from '../lib/core/scalars.js';
-import { frobeniusNorm, maxAbs } from '../lib/primitives/dense/entries.js';
-import { range } from '../lib/primitives/dense/permutations.js';
-import { normalize } from '../lib/primitives/dense/scaling.js';
-import { INACCURATE } from '../lib/jacobi/eberlein/eberlein.js';
-import { axpy, norm } from '../lib/kernels/index.js';
-import { dgeev, zgeev } from '../routines/nonsymmetric/dgeev.js';
-import { dgeevj, zgeevj } from '../routines/jacobi/dgeevj.js';
-import { dgesv, zgesv } from '../routines/linear/dgesv.js';
-import { dggev, zggev } from '../routines/nonsymmetric/dggev.js';
-import { copyOf, toComplex } from './base/assemble.js';
-import { requireConverged } from './base/errors.js';
-import { product } from './base/product.js';
-import { withWork } from './base/work.js';
-import { ld, Matrix, viewOf } from './matrix.js';
+import { Complex, hypot } from '../../lib/core/scalars.js';
+import { frobeniusNorm, maxAbs } from '../../lib/primitives/dense/entries.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { normalize } from '../../lib/primitives/dense/scaling.js';
+import { INACCURATE } from '../../lib/jacobi/eberlein/eberlein.js';
+import { axpy, norm } from '../../lib/kernels/index.js';
+import { dgeev, zgeev } from '../../routines/nonsymmetric/dgeev.js';
+import { dgeevj, zgeevj } from '../../routines/jacobi/dgeevj.js';
+import { dgesv, zgesv } from '../../routines/linear/dgesv.js';
+import { dggev, zggev } from '../../routines/nonsymmetric/dggev.js';
+import { copyOf, toComplex } from '../base/assemble.js';
+import { requireConverged } from '../base/errors.js';
+import { product } from '../base/product.js';
+import { withWork } from '../base/work.js';
+import { ld, Matrix, viewOf } from '../matrix.js';
 
 export interface Pairs {
   values: Complex[];

@@ -1,16 +1,16 @@
 // The routes to a Hermitian eigendecomposition. Each reads lower triangles, and overwrites A with the vectors.
-import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { dsyev, zheev } from '../routines/symmetric/dsyev.js';
-import { dsyevd, zheevd } from '../routines/symmetric/dsyevd.js';
-import { dsyevj, zheevj } from '../routines/jacobi/dsyevj.js';
-import { dsygst, zhegst } from '../routines/symmetric/dsygst.js';
-import { dsygvj, zhegvj } from '../routines/jacobi/dsygvj.js';
-import { dsyjvj, zhejvj } from '../routines/jacobi/dsyjvj.js';
-import { dtrtrs, ztrtrs } from '../routines/linear/dtrtrs.js';
-import { requireInRange } from './base/errors.js';
-import { factorLower } from './base/hermitian.js';
-import { withWork } from './base/work.js';
-import { ld, type Matrix } from './matrix.js';
+import { BROKEN } from '../../lib/jacobi/hermitian/convergence.js';
+import { dsyev, zheev } from '../../routines/symmetric/dsyev.js';
+import { dsyevd, zheevd } from '../../routines/symmetric/dsyevd.js';
+import { dsyevj, zheevj } from '../../routines/jacobi/dsyevj.js';
+import { dsygst, zhegst } from '../../routines/symmetric/dsygst.js';
+import { dsygvj, zhegvj } from '../../routines/jacobi/dsygvj.js';
+import { dsyjvj, zhejvj } from '../../routines/jacobi/dsyjvj.js';
+import { dpotrf, zpotrf } from '../../routines/linear/dpotrf.js';
+import { dtrtrs, ztrtrs } from '../../routines/linear/dtrtrs.js';
+import { requireInRange } from '../base/errors.js';
+import { withWork } from '../base/work.js';
+import { ld, type Matrix } from '../matrix.js';
 
 export interface Problem {
   readonly a: Matrix;
@@ -29,7 +29,7 @@ function inStandardForm(problem: Problem, method: Method): number {
   const { a, b } = problem;
   if (!b) return method(problem);
   const [n, info] = [a.rows, new Int32Array(1)];
-  factorLower(b);
+  (a.complex ? zpotrf : dpotrf)('L', n, b.data, ld(b), info);
   (a.complex ? zhegst : dsygst)(1, 'L', n, a.data, ld(a), b.data, ld(b), info);
   requireInRange('eigh', 'an eigenvalue', 'a', a.data);
   return method(problem) || (a.complex ? ztrtrs : dtrtrs)('L', 'C', 'N', n, n, b.data, ld(b), a.data, ld(a), info);
