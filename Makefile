@@ -3,7 +3,7 @@ INSTALLED := node_modules/.package-lock.json
 BUILT := dist/esm/package.json
 SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' -not -path routines/index.ts)
 
-.PHONY: build demo test lapack-test conformance browser-test example-page bench papers lint format clean
+.PHONY: build demo test lapack-test conformance package-test browser-test example-page bench papers lint format clean
 
 build: $(BUILT)
 
@@ -32,6 +32,9 @@ bench: build
 # The papers' experiments. ONLY=csd keeps one.
 papers: build
 	@for script in bench/papers/$(or $(ONLY),*).ts; do $(BIN)/tsx $$script || exit; done
+
+package-test: build
+	@$(BIN)/tsx testing/package/distribution.ts
 
 browser-test: build
 	@$(BIN)/tsx testing/browser/main.ts

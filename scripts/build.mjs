@@ -1,8 +1,12 @@
-// Builds dist/. With --quick, it leaves out the types.
+// Builds dist/. With --quick, it leaves out the types and the single files.
 //
 //   dist/cjs   What Node loads, for import and require alike, and the types. All code is in one file, which loads
 //              quickly and holds the one state; each entry is a stub on it.
 //   dist/esm   A module for each source file, so that a bundler keeps only what is imported.
+//   dist/*.js  An entry in one minified file, for a page without a bundler.
+//
+// npm runs this as `prepack`, and as `postprepare` in a clone, which is how an install from a git URL gets built. A
+// `prepare` script would do both, but npm warns of it in a tarball.
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -36,11 +40,18 @@ function writeStub(path, entry, names) {
 async function buildLibrary() {
   const entries = { root: 'index', ...Object.fromEntries(FOLDERS.map((folder) => [folder, `${folder}/index`])) };
   const contents = Object.entries(entries).map(([entry, path]) => `export * as ${entry} from './${path}.js';\n`);
+  // The bundler renames one of the two classes of this name, and users see this one's.
+  contents.push("import { Matrix } from './easy/matrix.js'; Object.defineProperty(Matrix, 'name', { value: 'Matrix' });");
   const stdin = { contents: contents.join(''), resolveDir: '.' };
   await build({ ...COMMON, stdin, outfile: 'dist/cjs/library.js', bundle: true, platform: 'node', packages: 'external' });
   const library = require('../dist/cjs/library.js');
   for (const [entry, path] of Object.entries(entries)) writeStub(`${path}.js`, entry, Object.keys(library[entry]));
   for (const { name } of routines) writeStub(`routines/${name}.js`, 'root', [name]);
+}
+
+async function buildSingleFiles() {
+  const entryPoints = { 'lapack-ts.min': 'index.ts', 'lapack-ts-easy.min': 'easy/index.ts' };
+  await build({ ...COMMON, entryPoints, outdir: 'dist', format: 'esm', bundle: true, minify: true });
 }
 
 function buildTypes() {
@@ -54,12 +65,10 @@ function buildTypes() {
   update('dist/cjs/routines/index.d.ts', routines.map(({ name }) => `export { ${name} } from './${name}.js';\n`).join(''));
 }
 
-// `npm pack --ignore-scripts` means to pack dist/ as it stands, but npm 10 runs this all the same.
-if (process.env.npm_command === 'pack' && process.env.npm_config_ignore_scripts === 'true') process.exit();
-
 await import('./generate.mjs');
 const quick = process.argv.includes('--quick');
 if (!quick) rmSync('dist', { recursive: true, force: true });
 await buildLibrary();
 if (!quick) buildTypes();
+if (!quick) await buildSingleFiles();
 await buildModules();

@@ -7,10 +7,12 @@ import { bundle } from '../../examples/deblur/server.js';
 
 /** What is imported, from where, and the kB that it must stay under. */
 const BUNDLES: [names: string, path: string, limits: { minified?: number; gzipped?: number }][] = [
-  ['{ dlasv2 }', 'lapack-ts/dlasv2', { minified: 5 }],
-  ['{ dlasv2 }', 'lapack-ts', { minified: 5 }],
-  ['{ dorcsd }', 'lapack-ts/dorcsd', { gzipped: 60 }],
-  ['{ dorcsd }', 'lapack-ts', { gzipped: 60 }],
+  ['{ dlasv2 }', 'lapack-ts/dlasv2', { minified: 5, gzipped: 2 }],
+  ['{ dlasv2 }', 'lapack-ts', { minified: 5, gzipped: 2 }],
+  ['{ dgesv }', 'lapack-ts/dgesv', { gzipped: 25 }],
+  ['{ dgesv }', 'lapack-ts', { gzipped: 25 }],
+  ['{ dorcsd }', 'lapack-ts/dorcsd', { gzipped: 45 }],
+  ['{ dorcsd }', 'lapack-ts', { gzipped: 45 }],
   ['{ Matrix }', 'lapack-ts/easy', { minified: 10 }],
   ['{ csd }', 'lapack-ts/easy', { gzipped: 60 }],
   ['{ gsvd }', 'lapack-ts/easy', { gzipped: 60 }],

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { execute, installPacked, ROOT } from './install.js';
+import { join } from 'node:path';
+import { described } from '../fortran/signatures.js';
+import { execute, installPacked } from './install.js';
 
 let project;
 beforeAll(() => (project = installPacked()));
@@ -26,8 +27,7 @@ test.each([
 });
 
 test('every routine has a subpath, which gives the same function as the root', () => {
-  const files = readdirSync(join(ROOT, 'routines')).filter((file) => /^[dz].*\.ts$/.test(file));
-  const names = files.map((file) => basename(file, '.ts'));
+  const names = [...described.keys()];
   const script = `
     import * as root from 'lapack-ts';
     const same = [];
@@ -56,7 +56,7 @@ test('import and require share one state', () => {
 });
 
 test('internals cannot be reached', () => {
-  const paths = ['index', 'contracts/call', 'lib/core/matrix', 'dist/cjs/lib/core/matrix.js', 'easy/matrix'];
+  const paths = ['index', 'call/call', 'linear/dgesv', 'lib/core/matrix', 'dist/cjs/library.js', 'easy/matrix'];
   const script = `
     const reached = (path) => { try { return require('lapack-ts/' + path); } catch { return false; } };
     console.log(JSON.stringify(${JSON.stringify(['dlasv2', ...paths])}.filter(reached)));`;
