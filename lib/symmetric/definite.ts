@@ -5,9 +5,8 @@ import { maxAbs } from '../primitives/dense/entries.js';
 import { scale } from '../kernels/index.js';
 import { multiplyTriangular } from '../primitives/triangular/multiply.js';
 import { solveTriangular } from '../primitives/triangular/solve.js';
-import { hermitianEigen } from './eigen.js';
+import { type Reduced, reduceHermitian } from './eigen.js';
 import { mirrorLower } from './hermitian.js';
-import { tridiagonalQr } from './qr-iteration.js';
 
 export const DEFINITE_PROBLEMS = ['Ax = λBx', 'ABx = λx', 'BAx = λx'] as const;
 export type DefiniteProblem = (typeof DEFINITE_PROBLEMS)[number];
@@ -32,22 +31,19 @@ function factorForRange(problem: DefiniteProblem, a: Operand, l: Operand): numbe
   return 2 ** (-Math.sign(exponent) * Math.min(1022, Math.abs(exponent) - 900));
 }
 
-/** As `hermitianEigen` by QR iteration, for the pair of a full Hermitian A, which is destroyed, and B = L·Lᴴ. */
-export function definiteEigen(
-  ws: Workspace,
-  problem: DefiniteProblem,
-  a: Matrix,
-  l: Operand,
-  values: Float64Array,
-  vectors?: Matrix,
-): number {
+/** Reduces the pair of a full Hermitian A, which has dense columns and is destroyed, and B = L·Lᴴ. */
+export function reduceDefinite(ws: Workspace, problem: DefiniteProblem, a: Matrix, l: Operand): Reduced {
   const factor = factorForRange(problem, a, l);
   scale(factor, a);
   toStandardForm(ws, problem, a, l);
-  const info = hermitianEigen(ws, tridiagonalQr, a, values, vectors);
-  for (let i = 0; i < values.length; i++) values[i] /= factor;
-  if (!vectors) return info;
-  if (problem === 'BAx = λx') multiplyTriangular(ws, 'lower', l, vectors);
-  else solveTriangular('upper', l.h, vectors);
-  return info;
+  const standard = reduceHermitian(ws, a);
+  const restore = (z: Matrix, vectors: Matrix) => {
+    standard.restore(z, vectors);
+    if (problem === 'BAx = λx') multiplyTriangular(ws, 'lower', l, vectors);
+    else solveTriangular('upper', l.h, vectors);
+  };
+  // The product of two factors might leave the range of doubles.
+  if (factor === 1) return { ...standard, restore };
+  for (const diagonal of [standard.d, standard.e]) diagonal.forEach((entry, i) => (diagonal[i] = entry / standard.factor));
+  return { ...standard, factor, restore };
 }

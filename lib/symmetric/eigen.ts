@@ -1,16 +1,60 @@
-import type { Matrix } from '../core/matrix.js';
+// The eigenproblem of a dense Hermitian matrix: a reduction, a tridiagonal solver, and the way back.
+import { LOWER, type Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../primitives/dense/entries.js';
-import { MODERATE, scaleSafely } from '../primitives/dense/scaling.js';
+import { inversePermutation, permuteColumns } from '../primitives/dense/permutations.js';
+import { headroom, MODERATE, safeScale, scalePart } from '../primitives/dense/scaling.js';
+import { Pivoting, rowSizes } from './pivoting.js';
 import { tridiagonalize } from './tridiagonalize.js';
 
-/** Puts a tridiagonal matrix's values in d, rising, and its vectors in z, which starts as I. Returns `info`. */
+/** Puts a tridiagonal matrix's values in d, ascending, and its vectors in z, which starts as I. Returns `info`. */
 export type TridiagonalSolver = (ws: Workspace, d: Float64Array, e: Float64Array, z?: Matrix) => number;
 
-/**
- * a = V·Λ·Vᴴ, for a full Hermitian matrix, which is destroyed. Returns the solver's `info`. Complex vectors take a real
- * matrix of scratch, beside the solver's.
- */
+/** A problem whose values, times `factor`, are those of the real tridiagonal matrix with diagonal d and subdiagonal e. */
+export interface Reduced {
+  readonly d: Float64Array;
+  readonly e: Float64Array;
+  readonly factor: number;
+  /** Writes the problem's vectors, given those of the tridiagonal matrix. Real ones may take their place. */
+  restore(z: Matrix, vectors: Matrix): void;
+}
+
+/** Reduces the Hermitian matrix with the lower triangle of a, which has dense columns and is destroyed. */
+export function reduceHermitian(ws: Workspace, a: Matrix): Reduced {
+  const n = a.rows;
+  const sizes = rowSizes(a);
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const factor = safeScale(largest, MODERATE, headroom(a));
+  scalePart(factor, a, LOWER);
+  const pivoting = Pivoting.start(a, factor === 1 ? sizes : rowSizes(a));
+  const [d, e] = [ws.reals(n), ws.reals(Math.max(0, n - 1))];
+  const q = tridiagonalize(ws, a, d, e, ws.vector(e.length), pivoting);
+  const restore = (z: Matrix, vectors: Matrix) => {
+    if (z !== vectors) copyReal(z, vectors);
+    if (n > 0) q.apply(ws, vectors.block(1, 0));
+    if (pivoting) permuteColumns(ws, vectors.t, inversePermutation(pivoting.order));
+  };
+  return { d, e, factor, restore };
+}
+
+/** All the eigenpairs. Returns the solver's `info`. Complex vectors take a real matrix of scratch, beside the solver's. */
+export function solveReduced(
+  ws: Workspace,
+  solver: TridiagonalSolver,
+  { d, e, factor, restore }: Reduced,
+  values: Float64Array,
+  vectors?: Matrix,
+): number {
+  const n = d.length;
+  const z = vectors?.width === 2 ? ws.uncleared(n, n, 1) : vectors;
+  if (z) setIdentity(z);
+  const info = solver(ws, d, e, z);
+  for (let i = 0; i < n; i++) values[i] = d[i] / factor;
+  if (z && vectors) restore(z, vectors);
+  return info;
+}
+
+/** a = V·Λ·Vᴴ, as `reduceHermitian` and `solveReduced` find it. A graded matrix may have its rows in any order. */
 export function hermitianEigen(
   ws: Workspace,
   solver: TridiagonalSolver,
@@ -18,18 +62,5 @@ export function hermitianEigen(
   values: Float64Array,
   vectors?: Matrix,
 ): number {
-  const n = a.rows;
-  if (n === 0) return 0;
-  const factor = scaleSafely(a, MODERATE);
-  const e = ws.reals(n - 1);
-  const q = tridiagonalize(ws, a, values, e, ws.vector(n - 1));
-  const z = vectors?.width === 2 ? ws.matrix(n, n, 1) : vectors;
-  if (z) setIdentity(z);
-  const info = solver(ws, values, e, z);
-  for (let i = 0; i < n; i++) values[i] /= factor;
-  if (z && vectors) {
-    if (z !== vectors) copyReal(z, vectors);
-    q.apply(ws, vectors.block(1, 0));
-  }
-  return info;
+  return solveReduced(ws, solver, reduceHermitian(ws, a), values, vectors);
 }

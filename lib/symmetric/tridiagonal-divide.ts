@@ -9,7 +9,8 @@ import { MergingFactor } from '../primitives/divide/merge.js';
 import { solveSecular } from '../primitives/divide/secular.js';
 import { givens } from '../primitives/rotations/givens.js';
 import { tridiagonalQr } from './qr-iteration.js';
-import { atUnitScale, unreducedBlocks } from './tridiagonal.js';
+import { rootFreeQr } from './root-free-qr.js';
+import { atScale, rowSize, unreducedBlocks } from './tridiagonal.js';
 
 /** The largest entry that deflation may drop from a matrix of unit scale. */
 const TOLERANCE = 2 * EPSILON;
@@ -68,7 +69,7 @@ function merge(ws: Workspace, update: RankOneUpdate): boolean {
 /** Tears the matrix into two halves and a term of rank one, and solves it. Returns whether that succeeded. */
 function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): boolean {
   if (d.length <= tridiagonalLeaf()) return tridiagonalQr(ws, d, e, v) === 0;
-  return atUnitScale(d, e, () => {
+  return atScale(1, d, e, () => {
     const cut = d.length >> 1;
     const link = e[cut - 1];
     const rho = Math.abs(link);
@@ -84,17 +85,42 @@ function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): bool
 /** The doubles that `divideTridiagonal` takes at order n, given a v. */
 export const tridiagonalDivideScratch = (n: number): number => 3 * n * n;
 
+/** Whether some row is so small that an error of ε times the norm would cost its values three digits. */
+function hasSmallRows(d: Float64Array, e: Float64Array): boolean {
+  let [least, most] = [Infinity, 0];
+  for (let i = 0; i < d.length; i++) {
+    least = Math.min(least, rowSize(d, e, i));
+    most = Math.max(most, rowSize(d, e, i));
+  }
+  return most > 1000 * least;
+}
+
+/** A merge is accurate only beside the norm, so a graded block takes its values from QR iteration, for O(n²) more. */
+function solveBlock(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): boolean {
+  if (d.length <= tridiagonalLeaf() || !hasSmallRows(d, e)) return solve(ws, d, e, v);
+  const values = d.slice();
+  if (rootFreeQr(values, e.slice()) > 0 || !solve(ws, d, e, v)) return false;
+  sortedOrder(d, 'rising').forEach((j, rank) => (d[j] = values[rank]));
+  return true;
+}
+
 /**
- * T = V·Λ·Vᵀ, where T has diagonal d and subdiagonal e. Then d gets Λ, rising, and v, which starts as I, gets V. Values
+ * T = V·Λ·Vᵀ, where T has diagonal d and subdiagonal e. Then d gets Λ, ascending, and v, which starts as I, gets V. Values
  * alone come faster by QR iteration. Returns 0, or (n + 1)·i + j if it failed on rows i to j, counted from 1.
  */
 export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Array, v?: Matrix): number {
   if (!v) return tridiagonalQr(ws, d, e);
   for (const [first, last] of unreducedBlocks(d, e)) {
     const order = last - first + 1;
-    const solved = solve(ws, d.subarray(first, last + 1), e.subarray(first, last), v.block(first, first, order, order));
+    const solved = solveBlock(ws, d.subarray(first, last + 1), e.subarray(first, last), v.block(first, first, order, order));
     if (!solved) return (d.length + 1) * (first + 1) + last + 1;
   }
   sortWithColumns(ws, d, 'rising', [v]);
   return 0;
+}
+
+/** As `divideTridiagonal`, but by QR iteration if T is graded, which gives its small values their own vectors too. */
+export function divideUnlessGraded(ws: Workspace, d: Float64Array, e: Float64Array, v?: Matrix): number {
+  const isGraded = ([first, last]: [number, number]) => hasSmallRows(d.subarray(first, last + 1), e.subarray(first, last));
+  return v && unreducedBlocks(d, e).some(isGraded) ? tridiagonalQr(ws, d, e, v) : divideTridiagonal(ws, d, e, v);
 }

@@ -2,11 +2,11 @@ import { copyPart } from '../../lib/primitives/dense/entries.js';
 import { factorCholesky } from '../../lib/linear/cholesky.js';
 import {
   DEFINITE_PROBLEMS,
-  definiteEigen,
+  reduceDefinite,
   type DefiniteProblem,
   toStandardForm,
 } from '../../lib/symmetric/definite.js';
-import { hermitianEigen } from '../../lib/symmetric/eigen.js';
+import { hermitianEigen, solveReduced } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import type { Argument, Call } from '../call/call.js';
@@ -99,6 +99,6 @@ export const sygv = contract<Eigenproblem & Pencil>((call) => {
     const badMinor = factorCholesky(ws, storedBelow(b, lower));
     if (badMinor > 0) return n + badMinor;
     const full = fullHermitian(ws, lowerHalf(a, lower));
-    return definiteEigen(ws, problem, full, lowerHalf(b, lower), w, vectors ? a.view : undefined);
+    return solveReduced(ws, tridiagonalQr, reduceDefinite(ws, problem, full, lowerHalf(b, lower)), w, vectors ? a.view : undefined);
   });
 });
