@@ -1,7 +1,8 @@
 BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 BUILT := dist/esm/package.json
-SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' -not -path routines/index.ts)
+GENERATED := routines/index.ts async/calls.ts async/program.ts
+SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' $(addprefix -not -path ,$(GENERATED)))
 
 .PHONY: build demo test lapack-test conformance package-test browser-test example-page bench papers lint format clean
 
@@ -51,4 +52,4 @@ format: $(INSTALLED)
 	$(BIN)/prettier --write --log-level warn .
 
 clean:
-	rm -rf dist build routines/index.ts lib/kernels/simd/binaries
+	rm -rf dist build $(GENERATED) lib/kernels/simd/binaries

@@ -9,7 +9,7 @@ const mayNotImport = (files, regex) => ({
 });
 
 export default tseslint.config(
-  { ignores: ['dist', 'build', 'lib/kernels/simd/binaries'] },
+  { ignores: ['dist', 'build', 'async/program.ts', 'lib/kernels/simd/binaries'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

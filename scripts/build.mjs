@@ -11,6 +11,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { writeAsyncTypes } from './async.mjs';
 import { declaration } from './declarations.mjs';
 import { families } from './families.mjs';
 import { sourcesIn, update } from './files.mjs';
@@ -37,20 +38,32 @@ function writeStub(path, entry, names) {
   update(`dist/cjs/${path}`, `${head}const entry = require('${up}library.js').${entry};\n${lines.join('')}`);
 }
 
+/** The worker's program is as long as the rest of the easy layer, so Node reads it only when a worker starts. */
+const lazyProgram = {
+  name: 'lazy-program',
+  setup(bundler) {
+    const contents = "export const program = () => require('./async/program.json');";
+    bundler.onLoad({ filter: /async.program\.ts$/ }, () => ({ contents }));
+    bundler.onResolve({ filter: /program\.json$/ }, () => ({ external: true }));
+  },
+};
+
 async function buildLibrary() {
   const entries = { root: 'index', ...Object.fromEntries(FOLDERS.map((folder) => [folder, `${folder}/index`])) };
   const contents = Object.entries(entries).map(([entry, path]) => `export * as ${entry} from './${path}.js';\n`);
   // The bundler renames one of the two classes of this name, and users see this one's.
   contents.push("import { Matrix } from './easy/matrix.js'; Object.defineProperty(Matrix, 'name', { value: 'Matrix' });");
   const stdin = { contents: contents.join(''), resolveDir: '.' };
-  await build({ ...COMMON, stdin, outfile: 'dist/cjs/library.js', bundle: true, platform: 'node', packages: 'external' });
+  const options = { bundle: true, platform: 'node', packages: 'external', plugins: [lazyProgram] };
+  await build({ ...COMMON, ...options, stdin, outfile: 'dist/cjs/library.js' });
+  update('dist/cjs/async/program.json', JSON.stringify(workerProgram));
   const library = require('../dist/cjs/library.js');
   for (const [entry, path] of Object.entries(entries)) writeStub(`${path}.js`, entry, Object.keys(library[entry]));
   for (const { name } of routines) writeStub(`routines/${name}.js`, 'root', [name]);
 }
 
 async function buildSingleFiles() {
-  const entryPoints = { 'lapack-ts.min': 'index.ts', 'lapack-ts-easy.min': 'easy/index.ts' };
+  const entryPoints = { 'lapack-ts.min': 'index.ts', 'lapack-ts-easy.min': 'easy/index.ts', 'lapack-ts-async.min': 'async/index.ts' };
   await build({ ...COMMON, entryPoints, outdir: 'dist', format: 'esm', bundle: true, minify: true });
 }
 
@@ -62,10 +75,11 @@ function buildTypes() {
     const imports = text.includes('Option<') ? "import type { Option } from './call/option.js';\n" : '';
     update(`dist/cjs/routines/${name}.d.ts`, imports + text);
   }
+  writeAsyncTypes();
   update('dist/cjs/routines/index.d.ts', routines.map(({ name }) => `export { ${name} } from './${name}.js';\n`).join(''));
 }
 
-await import('./generate.mjs');
+const { workerProgram } = await import('./generate.mjs');
 const quick = process.argv.includes('--quick');
 if (!quick) rmSync('dist', { recursive: true, force: true });
 await buildLibrary();

@@ -1,4 +1,5 @@
-// Writes the sources that are not kept in git: the embedded WebAssembly, and the lists of routines.
+// Writes the sources that are not kept in git: the embedded WebAssembly, the lists of routines, and the worker's program.
+import { writeAsyncSources } from './async.mjs';
 import { families } from './families.mjs';
 import { HEADER, update } from './files.mjs';
 import { embedModules } from './webassembly.mjs';
@@ -11,3 +12,5 @@ update('routines/index.ts', HEADER + exported.join(''));
 
 const listed = families.map((family) => ({ names: namesOf(family), group: family.group, signature: family.signature }));
 update('build/families.json', JSON.stringify(listed));
+
+export const workerProgram = writeAsyncSources();

@@ -1,6 +1,7 @@
 // The kernels as algorithms call them. A call runs on SIMD if all its operands lie in the WebAssembly heap, and on the
 // portable table otherwise. Operands have one width, may be empty, and do not overlap what is written.
 import type { Matrix, Operand } from '../core/matrix.js';
+import { progress, tally } from '../core/progress.js';
 import { type Complex, isSafeSquare, type Scalar, scaleToUnit } from '../core/scalars.js';
 import { portable } from './portable/portable-table.js';
 import { rescale } from './portable/products.js';
@@ -17,6 +18,14 @@ function tableFor(a: Operand, b: Operand = a, c: Operand = a): Kernels {
 /** c ← α·a·b + β·c, for matrices and vectors alike. If β is zero, c is not read. */
 export function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void {
   if (c.rows === 0 || c.cols === 0) return;
+  const work = c.rows * c.cols * a.cols;
+  if (progress.listener && work > 1e8 && c.cols >= 256) {
+    // One long product would leave the listener in the dark. The cut changes no entry's arithmetic.
+    const cut = 8 * (c.cols >> 4);
+    gemm(alpha, a, b.columns(0, cut), beta, c.columns(0, cut));
+    return gemm(alpha, a, b.columns(cut), beta, c.columns(cut));
+  }
+  tally(c.rows === 1 || c.cols === 1 ? 2 * work : work);
   if (a.cols === 0) rescale(beta, c);
   else if (c.cols === 1) tableFor(a, b, c).gemv(alpha, a, b, beta, c);
   else if (c.rows === 1) tableFor(a, b, c).gemv(alpha, b.t, a.t, beta, c.t);
@@ -25,11 +34,13 @@ export function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Mat
 
 /** a ← a + α·x·yᴴ. Fast if a and x have dense columns. */
 export function rankOne(alpha: Scalar, x: Matrix, y: Operand, a: Matrix): void {
+  tally(2 * a.rows * a.cols);
   if (a.rows > 0 && a.cols > 0) tableFor(a, x, y).rankOne(alpha, x, y, a);
 }
 
 /** a ← (I − τ·v·vᴴ)·a, in one pass. */
 export function reflect(v: Matrix, tau: Scalar, a: Matrix): void {
+  tally(4 * a.rows * a.cols);
   if (a.rows > 0 && a.cols > 0) tableFor(a, v).reflect(v, tau, a);
 }
 
@@ -69,10 +80,12 @@ export function norm(x: Operand): number {
 
 /** (x, y) ← (a·x + b·y, c·x + d·y), for vectors. */
 export function transform(x: Matrix, y: Matrix, a: Scalar, b: Scalar, c: Scalar, d: Scalar): void {
+  tally(6 * x.rows);
   if (x.rows > 0) tableFor(x, y).transform(x, y, a, b, c, d);
 }
 
 /** Rotates pairs of columns of a: see `RotationLog`. */
 export function applyRotations(records: RotationRecords, a: Matrix): void {
+  tally(4 * a.rows * records.count);
   if (a.rows > 0 && records.count > 0) tableFor(a).applyRotations(records, a);
 }
