@@ -84,7 +84,7 @@ export class Matrix<Complex extends boolean = boolean> {
   }
 
   toString(): string {
-    return table(viewOf(this));
+    return table(this);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

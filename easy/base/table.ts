@@ -1,4 +1,10 @@
-import type { Operand } from '../../lib/core/matrix.js';
+interface Printable {
+  readonly rows: number;
+  readonly cols: number;
+  readonly complex: boolean;
+  get(i: number, j: number): number;
+  imag(i: number, j: number): number;
+}
 
 const DIGITS = 6;
 const MOST_ROWS = 20;
@@ -17,17 +23,17 @@ function rounded(x: number): string {
   return size >= 1e6 || (size < 1e-4 && size > 0) ? value.toExponential() : String(value);
 }
 
-function cell(a: Operand, i: number, j: number): string {
+function cell(a: Printable, i: number, j: number): string {
   if (i === GAP || j === GAP) return '…';
   const [re, im] = [a.get(i, j), a.imag(i, j)];
-  return a.width === 1 ? rounded(re) : `${rounded(re)}${im < 0 ? '-' : '+'}${rounded(Math.abs(im))}i`;
+  return !a.complex ? rounded(re) : `${rounded(re)}${im < 0 ? '-' : '+'}${rounded(Math.abs(im))}i`;
 }
 
 /** A line with the size, then the entries in aligned columns. */
-export function table(a: Operand): string {
+export function table(a: Printable): string {
   const columns = shown(a.cols, MOST_COLUMNS);
   const cells = shown(a.cols > 0 ? a.rows : 0, MOST_ROWS).map((i) => columns.map((j) => cell(a, i, j)));
   const widths = columns.map((_, j) => Math.max(...cells.map((row) => row[j].length)));
   const lines = cells.map((row) => row.map((text, j) => text.padStart(widths[j] + 2)).join(''));
-  return [`Matrix ${a.rows}×${a.cols}${a.width === 2 ? ' complex' : ''}`, ...lines].join('\n');
+  return [`Matrix ${a.rows}×${a.cols}${a.complex ? ' complex' : ''}`, ...lines].join('\n');
 }

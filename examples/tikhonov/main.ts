@@ -4,7 +4,6 @@ import { blurredSignal, distance, dot } from './problem.js';
 import { tikhonov } from './solver.js';
 
 const { a, l, b, signal } = blurredSignal(128);
-const regularize = tikhonov(a, l, b);
 
 /** The size of Aᵀ(Ax − b) + λ²LᵀLx, which is zero at the minimum. */
 function gradient(x: Float64Array, lambda: number): number {
@@ -15,9 +14,11 @@ function gradient(x: Float64Array, lambda: number): number {
 
 const printRow = (cells: string[]) => console.log(cells.map((cell) => cell.padStart(14)).join(''));
 
+tikhonov(a, l, b).then((regularize) => {
 printRow(['λ', '‖Ax − b‖', '‖Lx‖', '‖x − signal‖']);
 const trials = [1e-4, 1e-3, 0.01, 0.03, 0.1, 1, 10].map((lambda) => {
-  const { x, misfit, roughness } = regularize(lambda);
+  const { solution, misfit, roughness } = regularize(lambda);
+  const x = solution();
   const error = distance(x, signal);
   printRow([String(lambda), ...[misfit, roughness, error].map((value) => value.toFixed(4))]);
   return { error, gradient: gradient(x, lambda) };
@@ -29,3 +30,4 @@ check(
   Math.min(...trials.map((trial) => trial.error)) / distance(b, signal),
   0.5,
 );
+});
