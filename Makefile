@@ -4,7 +4,7 @@ BUILT := dist/esm/package.json
 GENERATED := routines/index.ts async/calls.ts async/program.ts
 SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' $(addprefix -not -path ,$(GENERATED)))
 
-.PHONY: build demo test lapack-test conformance package-test browser-test example-page bench papers lint format clean
+.PHONY: build demo test lapack-test conformance package-test browser-test example-page docs bench papers lint format clean
 
 build: $(BUILT)
 
@@ -36,6 +36,11 @@ papers: build
 
 package-test: build
 	@$(BIN)/tsx testing/package/distribution.ts
+
+# The manual and the reference, as a site in build/docs.
+docs: build
+	@node scripts/index-page.mjs
+	@node scripts/reference.mjs
 
 browser-test: build
 	@$(BIN)/tsx testing/browser/main.ts

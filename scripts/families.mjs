@@ -6,6 +6,19 @@ import { sourcesIn } from './files.mjs';
 const [parser] = buildSync({ entryPoints: ['routines/call/signature.ts'], bundle: true, format: 'esm', write: false }).outputFiles;
 const { describe } = await import(`data:text/javascript,${encodeURIComponent(parser.text)}`);
 
+/** The folders of routines/, each with its page of the manual. */
+export const GROUPS = {
+  linear: { title: 'Linear systems', page: 'linear' },
+  orthogonal: { title: 'Orthogonal factorizations and least squares', page: 'least-squares' },
+  symmetric: { title: 'Symmetric and Hermitian eigenproblems', page: 'symmetric' },
+  nonsymmetric: { title: 'Nonsymmetric eigenproblems', page: 'nonsymmetric' },
+  svd: { title: 'SVD and generalized SVD', page: 'svd' },
+  csd: { title: 'CS decomposition', page: 'csd-gsvd' },
+  jacobi: { title: 'Jacobi methods', page: 'jacobi' },
+  blas: { title: 'BLAS', page: 'blas' },
+  auxiliary: { title: 'Auxiliaries', page: 'blas' },
+};
+
 const FAMILY =
   /\/\*\*\n((?: \*.*\n)+?) \*\/\nexport const \[([^\]]+)\] = (?:family|directFamily)\(\s*'([^']+)',\s*(?:'([^']+)'|`([^`$]+)`)/g;
 
