@@ -1,8 +1,9 @@
 import { gsvdByCsdFrom } from '../core/crossovers.js';
-import type { Matrix } from '../core/matrix.js';
-import { EPSILON, SAFE_MIN } from '../core/scalars.js';
+import type { Operand } from '../core/matrix.js';
+import type { Precision } from '../core/precision.js';
 import type { Workspace } from '../core/workspace.js';
-import { oneNorm } from '../primitives/dense/entries.js';
+import { throughGradedCsd } from './graded-csd.js';
+import { survey } from './grading.js';
 import { kogbetliantz } from './kogbetliantz.js';
 import { triangularizePair } from './preprocess.js';
 import { throughCsd } from './through-csd.js';
@@ -10,10 +11,12 @@ import { decomposeTriangularPair } from './triangular.js';
 import type { Pair, Ranks, TriangularMethod } from './types.js';
 
 /** LAPACK's threshold for the rank decisions. */
-function negligibleIn(x: Matrix): number {
-  const size = Math.min(Number.MAX_VALUE, Math.max(SAFE_MIN, oneNorm(x)));
-  return Math.max(x.rows, x.cols) * EPSILON * size;
+function negligibleIn(x: Operand, oneNorm: number, { epsilon, safeMin }: Precision): number {
+  return Math.max(x.rows, x.cols) * epsilon * Math.min(Number.MAX_VALUE, Math.max(safeMin, oneNorm));
 }
+
+/** Rows, or columns, that differ in size by no more than this can be mixed at little cost to the small values. */
+const ALIKE = 16;
 
 /** More cycles than a small pair takes, unless they have stalled. */
 const PATIENCE = 12;
@@ -31,9 +34,12 @@ export function decomposePair(
   alpha: Float64Array,
   beta: Float64Array,
 ): Ranks & { info: number } {
-  const tolerances = { a: negligibleIn(pair.a), b: negligibleIn(pair.b) };
-  const { k, l, finish } = triangularizePair(ws, pair, tolerances);
-  const method = l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
+  const a = survey(pair.a);
+  const b = survey(pair.b);
+  const tolerances = { a: negligibleIn(pair.a, a.oneNorm, ws.precision), b: negligibleIn(pair.b, b.oneNorm, ws.precision) };
+  const graded = a.hollow || a.spread > ALIKE || b.spread > ALIKE;
+  const { k, l, finish } = triangularizePair(ws, pair, tolerances, graded);
+  const method = graded ? throughGradedCsd : l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
   const { info } = decomposeTriangularPair(ws, method, { ...pair, fresh: true }, { k, l }, tolerances, alpha, beta);
   finish();
   return { k, l, info };

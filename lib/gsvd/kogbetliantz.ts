@@ -1,7 +1,7 @@
 // Paige's implicit Kogbetliantz iteration on A·B⁻¹, in Bai and Demmel's stable form. A sweep turns two upper triangles
 // into lower ones and the next turns them back, until the rows of A are parallel to those of B.
 import type { Matrix } from '../core/matrix.js';
-import { Complex, hypot } from '../core/scalars.js';
+import { Complex, EPSILON, hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { swap } from '../primitives/dense/permutations.js';
 import { type ReusableRotation, rotateColumnPair } from '../kernels/column-pair.js';
@@ -11,6 +11,11 @@ import { Pair2x2, type Triangle2x2 } from './pair2x2.js';
 import type { Outcome, Tolerances, Triangles } from './types.js';
 
 const MOST_CYCLES = 40;
+/**
+ * Cycles that are enough unless a value is multiple and the pair ill-conditioned. Rounding errors then call for large
+ * rotations without end, so later cycles leave rows alone that are parallel but for such errors.
+ */
+const EXACT_CYCLES = 10;
 
 /** A triangle under rotation. At pivot (i, j) of a sweep, half of its lines i and j is known to be zero. */
 class Triangle {
@@ -137,13 +142,14 @@ export function kogbetliantz(
   let converged = false;
   while (!converged && cycles < mostCycles) {
     const upper = ++cycles % 2 === 1;
+    const noise = cycles > EXACT_CYCLES ? Math.min(tolerances.a, tolerances.b, EPSILON) : 0;
     a.turnStorage();
     b.turnStorage();
     for (let i = 0; i < order - 1; i++) {
       for (let j = i + 1; j < order; j++) {
         a.readPivot(i, j, upper, pair.a);
         b.readPivot(i, j, upper, pair.b);
-        pair.solve(upper);
+        pair.solve(upper, noise);
         a.rotate(i, j, upper, u, q);
         b.rotate(i, j, upper, v, q);
         // Against a row that A lacks, U is the identity.

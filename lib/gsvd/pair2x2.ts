@@ -36,6 +36,11 @@ export class Triangle2x2 {
     return size === 0 ? Infinity : (c * modulus(this.re, this.im) + modulus(re, im) * Math.abs(this.last)) / size;
   }
 
+  /** The length of the first row. */
+  get reach(): number {
+    return hypot(this.first, modulus(this.re, this.im));
+  }
+
   /** Sets the rotation that clears the end of that row. */
   clearRow(q: ReusableRotation): void {
     const { head, tailRe, tailIm } = this;
@@ -57,12 +62,34 @@ export class Pair2x2 {
   readonly v = new ReusableRotation();
   readonly q = new ReusableRotation();
 
-  /** Finds the rotations for which Uᴴ·A·Q and Vᴴ·B·Q are triangles of the other kind, with parallel rows. */
-  solve(upper: boolean): void {
+  /**
+   * Finds the rotations for which Uᴴ·A·Q and Vᴴ·B·Q are triangles of the other kind, with parallel rows. If a change
+   * below `noise` in one of the first rows makes them parallel as they are, U and V are identities.
+   */
+  solve(upper: boolean, noise: number = 0): void {
     const { a, b, u, v, q } = this;
     // U and V are the singular vectors of A·adj(B), which a phase makes real.
     const re = a.re * b.first - b.re * a.first;
     const im = a.im * b.first - b.im * a.first;
+    if (noise > 0 && modulus(re, im) < noise * Math.max(a.reach, b.reach)) this.keepRows();
+    else this.turnRows(re, im);
+    if (upper) return;
+    u.re = -u.re;
+    v.re = -v.re;
+    q.re = -q.re;
+  }
+
+  private keepRows(): void {
+    const longer = this.a.reach > this.b.reach ? this.a : this.b;
+    this.u.set(1, 0, 0);
+    this.v.set(1, 0, 0);
+    longer.formRow(this.u);
+    longer.clearRow(this.q);
+  }
+
+  /** Takes the entry off the diagonal of A·adj(B). */
+  private turnRows(re: number, im: number): void {
+    const { a, b, u, v, q } = this;
     const phase = im === 0 ? undefined : new Complex(re, im).phase;
     const phaseRe = phase ? phase.re : sign(re);
     const phaseIm = phase ? phase.im : 0;
@@ -75,9 +102,5 @@ export class Pair2x2 {
     v.set(Math.abs(inOrder ? cr : sr), ofV * phaseRe, -ofV * phaseIm);
     // The two first rows are parallel, so Q may come from either: it takes the one with less cancellation.
     (a.formRow(u) <= b.formRow(v) ? a : b).clearRow(q);
-    if (upper) return;
-    u.re = -u.re;
-    v.re = -v.re;
-    q.re = -q.re;
   }
 }

@@ -9,10 +9,11 @@
 import { band, type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { setIdentity, setZero } from '../primitives/dense/entries.js';
-import { permuteColumns, range } from '../primitives/dense/permutations.js';
+import { cycleColumns, permuteColumns, range } from '../primitives/dense/permutations.js';
 import type { Reflectors } from '../primitives/householder/reflectors.js';
 import { factorQr, factorRq } from '../qr/factor.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
+import { type LeftFactor, moveGradingToRows, sortRows } from './grading.js';
 import type { Pair, Ranks, Tolerances } from './types.js';
 
 /** The pivoted QR of x, with its rank. The columns of the `followers` are permuted along. */
@@ -37,9 +38,19 @@ function pushRight(ws: Workspace, x: Matrix, rank: number, followers: (Matrix | 
   setZero(x.block(rank, 0));
   setZero(kept, STRICTLY_LOWER);
   if (rank === x.cols) return;
+  // With the triangle at the right already, each reflector pivots on the largest entry of its row.
+  for (const moved of [kept, ...followers]) if (moved) cycleColumns(ws, moved, rank);
   const z = factorRq(ws, kept, ws.vector(rank));
   for (const follower of followers) if (follower) z.applyRight(follower);
   setZero(kept, band(undefined, x.cols - rank - 1));
+}
+
+/** x = H·R. Overwrites x with R, and returns H if that is `wanted`, from a copy in scratch. */
+function triangularize(ws: Workspace, x: Matrix, wanted: boolean): LeftFactor | undefined {
+  const reflectors = factorQr(ws, x, ws.vector(Math.min(x.rows, x.cols)));
+  const kept = wanted ? reflectors.copied(ws) : undefined;
+  setZero(x, STRICTLY_LOWER);
+  return kept && ((c) => kept.apply(ws, c));
 }
 
 /** The ranks, and the last step of the reduction. */
@@ -51,29 +62,41 @@ export interface Reduced extends Ranks {
 /**
  * Overwrites the pair, writes Q, and sets u and v to identities. It keeps a copy of A in scratch if there is a u, and
  * one of B if there is a v. For a while it takes another of A, B or Q.
+ *
+ * For a `graded` pair each step spares the small rows and columns. That takes a second copy of A, and leaves the
+ * columns of the triangle A23 in some other order.
  */
-export function triangularizePair(ws: Workspace, { a, b, u, v, q }: Pair, tolerances: Tolerances): Reduced {
+export function triangularizePair(ws: Workspace, pair: Pair, tolerances: Tolerances, graded: boolean = false): Reduced {
+  const { a, b, u, v, q } = pair;
   for (const factor of [u, v, q]) if (factor) setIdentity(factor);
+  const unsortB = graded ? sortRows(ws, b) : undefined;
   const { left: ofB, rank: l } = revealRank(ws, b, tolerances.b, [a, q]);
   const ofV = v && ofB.copied(ws);
+  // The next step mixes the columns of A.
+  const ofWholeA = graded && l < a.cols ? moveGradingToRows(ws, a, u !== undefined) : undefined;
   pushRight(ws, b, l, [a, q]);
 
   // Where B is now zero, A has rank k.
   const front = a.columns(0, a.cols - l);
   const frontOfQ = q?.columns(0, front.cols);
-  const { left: ofFront, rank: k } = revealRank(ws, front, tolerances.a, [frontOfQ]);
-  ofFront.applyAdjoint(ws, a.columns(front.cols));
-
-  const a23 = a.block(k, front.cols);
-  const ofA23 = factorQr(ws, a23, ws.vector(Math.min(a23.rows, l)));
-  const ofU = u && { first: ofFront.copied(ws), second: ofA23.copied(ws) };
-  setZero(a23, STRICTLY_LOWER);
+  const unsortA = graded && front.cols > 0 ? sortRows(ws, a, front) : undefined;
+  const { left: reflectors, rank: k } = revealRank(ws, front, tolerances.a, [frontOfQ]);
+  reflectors.applyAdjoint(ws, a.columns(front.cols));
+  const ofFront = u && reflectors.copied(ws);
+  const ofA23 = (graded ? moveGradingToRows : triangularize)(ws, a.block(k, front.cols), u !== undefined);
   pushRight(ws, front, k, [frontOfQ]);
+
   const finish = (): void => {
-    if (v) ofV?.apply(ws, v);
-    if (!u) return;
-    ofU?.second.apply(ws, u.block(k, k));
-    ofU?.first.apply(ws, u);
+    if (v) {
+      ofV?.apply(ws, v);
+      unsortB?.(v);
+    }
+    if (u) {
+      ofA23?.(u.block(k, k));
+      ofFront?.apply(ws, u);
+      unsortA?.(u);
+      ofWholeA?.(u);
+    }
   };
   return { k, l, finish };
 }

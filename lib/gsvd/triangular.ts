@@ -1,19 +1,19 @@
 // The GSVD of a pair that `triangularizePair` has reduced: what lies around either method.
-import { type Matrix, STRICTLY_LOWER, UPPER } from '../core/matrix.js';
+import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import { hypot, scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copyPart, frobeniusNorm, setZero } from '../primitives/dense/entries.js';
+import { frobeniusNorm, setZero } from '../primitives/dense/entries.js';
 import { copy, scale } from '../kernels/index.js';
 import type { Outcome, Pair, Ranks, Tolerances, TriangularMethod } from './types.js';
 
 /**
  * A triangle scaled by a power of two to a norm near 1, so that neither matrix drowns the other. One that is cut short
- * is copied, and padded to a square.
+ * is copied, and padded to a square. Unless it `isClean`, what lies below its diagonal is no part of it.
  */
-function balanced(ws: Workspace, given: Matrix): { t: Matrix; factor: number; isZero: boolean } {
+function balanced(ws: Workspace, given: Matrix, isClean?: boolean): { t: Matrix; factor: number; isZero: boolean } {
   const t = given.rows === given.cols ? given : ws.matrix(given.cols, given.cols);
-  if (t === given) setZero(t, STRICTLY_LOWER);
-  else copyPart(given, t.block(0, 0, given.rows), UPPER);
+  if (t !== given) copy(given, t.block(0, 0, given.rows));
+  if (!isClean) setZero(t, STRICTLY_LOWER);
   const size = frobeniusNorm(t);
   const factor = scaleToUnit(size);
   scale(factor, t);
@@ -36,8 +36,8 @@ export function decomposeTriangularPair(
   const first = a.cols - l;
   const rows = Math.min(l, a.rows - k);
   const a23 = a.block(k, first, rows);
-  const ofA = balanced(ws, a23);
-  const ofB = balanced(ws, b.block(0, first, l));
+  const ofA = balanced(ws, a23, fresh);
+  const ofB = balanced(ws, b.block(0, first, l), fresh);
   const c = ws.reals(l);
   const s = ws.reals(l);
   const right = q ? [a.block(0, first, k), q.columns(first)] : [a.block(0, first, k)];

@@ -8,7 +8,7 @@ export interface Pair {
   readonly u?: Matrix;
   readonly v?: Matrix;
   readonly q?: Matrix;
-  /** Whether u and v are known to be identities. */
+  /** Whether it comes straight from `triangularizePair`: u and v are identities, and the zeros are written out. */
   readonly fresh?: boolean;
 }
 
