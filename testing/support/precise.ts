@@ -14,17 +14,17 @@ function toFixed(x: number, bits: bigint): bigint {
   return BigInt(x) << shift;
 }
 
-function toNumber(x: bigint, bits: bigint): number {
+export function toNumber(x: bigint, bits: bigint): number {
   const dropped = Math.max(0, x.toString(2).length - 100);
   const half = (dropped - Number(bits)) / 2;
   return Number(x >> BigInt(dropped)) * 2 ** Math.floor(half) * 2 ** Math.ceil(half);
 }
 
 const abs = (x: bigint): bigint => (x < 0n ? -x : x);
-const dot = (x: bigint[], y: bigint[]): bigint => x.reduce((sum, entry, i) => sum + entry * y[i], 0n);
+export const dot = (x: bigint[], y: bigint[]): bigint => x.reduce((sum, entry, i) => sum + entry * y[i], 0n);
 const transposed = (columns: bigint[][]): bigint[][] => (columns[0] ?? []).map((_, i) => columns.map((x) => x[i]));
 
-function sqrt(x: bigint): bigint {
+export function sqrt(x: bigint): bigint {
   if (x === 0n) return x;
   for (let root = 1n << BigInt(2 * x.toString(16).length); ;) {
     const next = (root + x / root) >> 1n;

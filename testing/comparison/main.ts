@@ -1,0 +1,38 @@
+// Sets the relative error of each computed value beside Fortran's, on graded, scaled, rank-deficient and whole-number
+// input. A small residual says nothing about the small values, so LAPACK's own test programs cannot see these errors.
+//
+//   tsx testing/comparison/main.ts [STUDY…] [--seed 1]
+import { parseArgs } from 'node:util';
+import { fortran } from '../fortran/native.js';
+import { loadPackage } from '../fortran/system.js';
+import { gsvd } from './gsvd.js';
+import { excess, type Study } from './trial.js';
+
+const STUDIES: Record<string, Study> = { gsvd };
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { seed: { type: 'string', default: '1' } } });
+const unknown = positionals.find((name) => !(name in STUDIES));
+if (unknown) throw new Error(`there is no study ${unknown}, only ${Object.keys(STUDIES).join(', ')}`);
+
+const lapack = loadPackage();
+const worst = (errors: number[]): string => Math.max(0, ...errors).toExponential(0);
+let misses = 0;
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(STUDIES)) {
+  const tally = { trials: 0, misses: 0, better: 0 };
+  for (const width of [1, 2] as const) {
+    for (const { driver, input, errors } of STUDIES[name](width, 1000 * Number(values.seed) + width)) {
+      const [ours, theirs] = [errors(lapack), errors(fortran)];
+      tally.trials++;
+      if (excess(theirs, ours) > 1) tally.better++;
+      const ratio = excess(ours, theirs);
+      if (ratio <= 1) continue;
+      tally.misses++;
+      const figures = `${ratio.toPrecision(2)} times too large; at worst ${worst(ours)}, Fortran ${worst(theirs)}`;
+      console.log(`MISS ${driver}, ${width === 1 ? 'real' : 'complex'}, ${input}: ${figures}`);
+    }
+  }
+  console.log(`${name}: ${tally.trials} trials, ${tally.misses} missed; by the same rule Fortran misses ${tally.better}`);
+  misses += tally.misses;
+}
+process.exitCode = misses > 0 ? 1 : 0;
