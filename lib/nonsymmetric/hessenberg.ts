@@ -60,13 +60,18 @@ export function reduceToHessenberg(ws: Workspace, a: Matrix, tau: Matrix, { star
   }
 }
 
+/** The part of Q, from the second row of `active` on, that `reduceToHessenberg` stored in a and τ. */
+export function hessenbergReflectors(a: Matrix, tau: Matrix, { start, end }: Span): Reflectors {
+  const order = end - start - 1;
+  return new Reflectors(a.block(start + 1, start, order, order), tau.col(0, start, order));
+}
+
 /** Writes the Q that `reduceToHessenberg` stored in a and τ to q, which may be a. */
 export function formHessenbergQ(ws: Workspace, a: Matrix, tau: Matrix, { start, end }: Span, q: Matrix): void {
   if (end - start < 2) return setIdentity(q);
   const first = start + 1;
   const order = end - first;
-  const reflectors = new Reflectors(a.block(first, start, order, order), tau.col(0, start, order));
-  reflectors.form(ws, q.block(first, first, order, order));
+  hessenbergReflectors(a, tau, { start, end }).form(ws, q.block(first, first, order, order));
   setIdentity(q.columns(0, first));
   setZero(q.block(0, first, first));
   setZero(q.block(first, end, order));

@@ -24,6 +24,27 @@ export function moveBlock(ws: Workspace, pencil: Pencil, from: number, to: numbe
   return { at, stable: true };
 }
 
+/**
+ * Moves the block that holds row `from` to the place of the one that holds row `to`. Returns where it started, and what
+ * `moveBlock` does.
+ */
+export function moveEigenvalue(
+  ws: Workspace,
+  pencil: Pencil,
+  from: number,
+  to: number,
+): { start: number; at: number; stable: boolean } {
+  const { a } = pencil;
+  const [start, place] = [blockStart(a, from), blockStart(a, to)];
+  const target = start < place ? place + blockOrder(a, place) - blockOrder(a, start) : place;
+  let moved = { at: start, stable: true };
+  inSafeRange(pencil.matrices, () => {
+    moved = moveBlock(ws, pencil, start, target);
+    return { values: [], info: 0 };
+  });
+  return { start, ...moved };
+}
+
 export interface Reordered {
   readonly values: Eigenvalue[];
   /** How many eigenvalues were chosen. */

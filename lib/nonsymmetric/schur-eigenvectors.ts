@@ -20,6 +20,9 @@ export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue) => 
   return (value) => new ShiftedForm(s, t, scaleRatio(value, sFactor, tFactor));
 }
 
+/** The entries of scratch that the functions below take. */
+export const eigenvectorScratch = (n: number): number => n * (3 * n + 2 * Math.min(n, eigenvectorPanel()));
+
 /** Overwrites the right Schur vectors z with right eigenvectors, of any length. */
 export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], z: Matrix): void {
   ws.frame(() => {

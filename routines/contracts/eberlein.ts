@@ -1,10 +1,12 @@
 import { eberlein, eberleinScratch } from '../../lib/jacobi/eberlein/eberlein.js';
 import { contract } from './contract.js';
-import { eigenvalueOutputs, type Work } from './spectrum.js';
+import { eigenvalueOutputs } from '../nonsymmetric/outputs.js';
 
 type Values = { wr: Float64Array; wi: Float64Array } | { w: Float64Array };
 
-interface Problem extends Work {
+interface Problem {
+  work: Float64Array;
+  lwork: number;
   jobv: string;
   n: number;
   nb: number;

@@ -1,5 +1,7 @@
+import { undoIsolation, undoScaling } from '../../lib/nonsymmetric/balance.js';
 import { family } from '../call/family.js';
-import { gebak } from '../contracts/balance.js';
+import { activePart } from './active-part.js';
+import { balancingRecord, permutes, scales } from './balancing.js';
 
 /**
  * Turns eigenvectors of a matrix that `dgebal` balanced into those of the original.
@@ -19,5 +21,20 @@ import { gebak } from '../contracts/balance.js';
 export const [sgebak, dgebak, cgebak, zgebak] = family(
   'sgebak dgebak cgebak zgebak',
   'job:NPSB side:LR n ilo ihi scale:r[] m v:x[] ldv info',
-  gebak,
+  (call) => {
+    const { n, m } = call.args;
+    const job = call.option('job', 'NPSB');
+    const side = call.option('side', 'LR') === 'L' ? 'left' : 'right';
+    const active = activePart(call);
+    call.sizes('m');
+    call.leading('ldv', n, 'n');
+    const order = job === 'N' || m === 0 ? 0 : n;
+    const record = balancingRecord(call, 'scale', order, job, active);
+    const v = call.matrix('v', order, m, 'update');
+    return call.run(0, () => {
+      if (order === 0) return;
+      if (scales(job)) undoScaling(v.view, side, active, record);
+      if (permutes(job)) undoIsolation(v.view, active, record);
+    });
+  },
 );

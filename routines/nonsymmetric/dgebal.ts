@@ -1,5 +1,6 @@
+import { equalizeNorms, isolateEigenvalues } from '../../lib/nonsymmetric/balance.js';
 import { family } from '../call/family.js';
-import { gebal } from '../contracts/balance.js';
+import { permutes, scales } from './balancing.js';
 
 /**
  * Balances a square matrix: A ← D⁻¹·Pᵀ·A·P·D, which rounds nothing and often makes the eigenvalues more accurate.
@@ -21,5 +22,22 @@ import { gebal } from '../contracts/balance.js';
 export const [sgebal, dgebal, cgebal, zgebal] = family(
   'sgebal dgebal cgebal zgebal',
   'job:NPSB n a:x[] lda ilo:i[1] ihi:i[1] scale:r[] info',
-  gebal,
+  (call) => {
+    const { n } = call.args;
+    const job = call.option('job', 'NPSB');
+    call.sizes('n');
+    call.leading('lda', n, 'n');
+    const order = job === 'N' ? 0 : n;
+    const a = call.matrix('a', order, order, 'update');
+    const ilo = call.integers('ilo', 1);
+    const ihi = call.integers('ihi', 1);
+    const record = call.reals('scale', n, 'write');
+    return call.run(0, () => {
+      record.fill(1);
+      const active = permutes(job) ? isolateEigenvalues([a.view], record) : { start: 0, end: n };
+      if (scales(job)) equalizeNorms(a.view, active, record, call.precision);
+      ilo[0] = active.start + 1;
+      ihi[0] = active.end;
+    });
+  },
 );

@@ -1,5 +1,7 @@
+import { eigenScratch, standardEigenproblem } from '../../lib/nonsymmetric/eigen.js';
 import { family } from '../call/family.js';
-import { geev } from '../contracts/nonsymmetric.js';
+import { checkEigenproblem } from './drivers.js';
+import { eigenvalueOutputs, squareOutputs } from './outputs.js';
 
 /**
  * Computes the eigenvalues λ of a square matrix, and if asked its right eigenvectors, A·x = λ·x, and its left
@@ -31,5 +33,20 @@ import { geev } from '../contracts/nonsymmetric.js';
 export const [sgeev, dgeev, cgeev, zgeev] = family(
   'sgeev dgeev cgeev zgeev',
   'jobvl:NV jobvr:NV n a:x[] lda -wr:r[] -wi:r[] +w:x[] vl:x[] ldvl vr:x[] ldvr work:x[] lwork +rwork:r[] info',
-  geev,
+  (call) => {
+    const { n } = call.args;
+    const left = call.option('jobvl', 'NV') === 'V';
+    const right = call.option('jobvr', 'NV') === 'V';
+    checkEigenproblem(call, left, right);
+    const multiple = call.width === 2 ? 2 : left || right ? 4 : 3;
+    call.workspace('lwork', Math.max(1, multiple * n), `max(1, ${multiple}n)`);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, n, 'update');
+    const write = eigenvalueOutputs(call, 'w');
+    const withVectors = squareOutputs(call, left && 'vl', right && 'vr');
+    if (call.width === 2) call.fixedWork('rwork', 2 * n);
+    return call.run(eigenScratch(n, Number(left) + Number(right)), (ws) =>
+      write(withVectors(ws, (left, right) => standardEigenproblem(ws, a.view, { left, right }))),
+    );
+  },
 );

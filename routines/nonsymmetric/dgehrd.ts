@@ -1,5 +1,7 @@
+import { reflectorBlock } from '../../lib/core/crossovers.js';
+import { reduceToHessenberg } from '../../lib/nonsymmetric/hessenberg.js';
 import { family } from '../call/family.js';
-import { gehrd } from '../contracts/nonsymmetric.js';
+import { activePart, requireTriangularOutside } from './active-part.js';
 
 /**
  * Reduces a square matrix to upper Hessenberg form, H = Qᵀ·A·Q, by blocked Householder reflectors.
@@ -22,5 +24,15 @@ import { gehrd } from '../contracts/nonsymmetric.js';
 export const [sgehrd, dgehrd, cgehrd, zgehrd] = family(
   'sgehrd dgehrd cgehrd zgehrd',
   'n ilo ihi a:x[] lda tau:x[] work:x[] lwork info',
-  gehrd,
+  (call) => {
+    const { n } = call.args;
+    const active = activePart(call);
+    call.leading('lda', n, 'n');
+    call.workspace('lwork', Math.max(1, n), 'max(1, n)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, n, 'update');
+    requireTriangularOutside(call, 'a', a.view, active, 'reduction');
+    const tau = call.vector('tau', n - 1, 'write');
+    return call.run(2 * reflectorBlock() * n, (ws) => reduceToHessenberg(ws, a.view, tau.view, active));
+  },
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { ggev } from '../contracts/pencil.js';
+import { generalizedEigenvectors } from './drivers.js';
 
 /**
  * Computes the eigenvalues λ = α/β of a pair of square matrices, and if asked its right eigenvectors, β·A·x =
@@ -38,5 +38,5 @@ export const [sggev, dggev, cggev, zggev] = family(
   'sggev dggev cggev zggev',
   `jobvl:NV jobvr:NV n a:x[] lda b:x[] ldb -alphar:r[] -alphai:r[] +alpha:x[] beta:x[] vl:x[] ldvl vr:x[] ldvr
    work:x[] lwork +rwork:r[] info`,
-  ggev,
+  generalizedEigenvectors,
 );

@@ -1,5 +1,10 @@
+import { STRICTLY_LOWER, UPPER } from '../../lib/core/matrix.js';
+import { reduceByRotations } from '../../lib/nonsymmetric/hessenberg.js';
+import { Pencil } from '../../lib/nonsymmetric/pencil.js';
+import { setZero } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { gghrd } from '../contracts/pencil.js';
+import { activePart, requireTriangularOutside } from './active-part.js';
+import { accumulated } from './outputs.js';
 
 /**
  * Reduces a square matrix A and an upper triangular B to an upper Hessenberg H = Qᵀ·A·Z and an upper triangular T
@@ -25,5 +30,23 @@ import { gghrd } from '../contracts/pencil.js';
 export const [sgghrd, dgghrd, cgghrd, zgghrd] = family(
   'sgghrd dgghrd cgghrd zgghrd',
   'compq:NIV compz:NIV n ilo ihi a:x[] lda b:x[] ldb q:x[] ldq z:x[] ldz info',
-  gghrd,
+  (call) => {
+    const { n } = call.args;
+    const compq = call.option('compq', 'NIV');
+    const compz = call.option('compz', 'NIV');
+    const active = activePart(call, true);
+    call.leading('lda', n, 'n');
+    call.leading('ldb', n, 'n');
+    call.leadingIf(compq !== 'N', 'ldq', n, 'n');
+    call.leadingIf(compz !== 'N', 'ldz', n, 'n');
+    const a = call.matrix('a', n, n, 'update');
+    requireTriangularOutside(call, 'a', a.view, active, 'reduction');
+    const b = call.matrix('b', n, n, 'update', UPPER);
+    const q = accumulated(call, 'q', compq);
+    const z = accumulated(call, 'z', compz);
+    return call.run(0, () => {
+      setZero(b.view, STRICTLY_LOWER);
+      reduceByRotations(new Pencil(a.view, b.view, q(), z()), active);
+    });
+  },
 );

@@ -1,5 +1,9 @@
+import { band, UPPER } from '../../lib/core/matrix.js';
+import { Pencil } from '../../lib/nonsymmetric/pencil.js';
+import { schur } from '../../lib/nonsymmetric/schur.js';
 import { family } from '../call/family.js';
-import { hgeqz } from '../contracts/pencil.js';
+import { activePart, requireTriangularOutside } from './active-part.js';
+import { accumulated, eigenvalueOutputs } from './outputs.js';
 
 /**
  * Computes the eigenvalues α/β of a pair of an upper Hessenberg H and an upper triangular T, and if asked its
@@ -38,5 +42,25 @@ export const [shgeqz, dhgeqz, chgeqz, zhgeqz] = family(
   'shgeqz dhgeqz chgeqz zhgeqz',
   `job:ES compq:NIV compz:NIV n ilo ihi h:x[] ldh t:x[] ldt -alphar:r[] -alphai:r[] +alpha:x[] beta:x[] q:x[] ldq
    z:x[] ldz work:x[] lwork +rwork:r[] info`,
-  hgeqz,
+  (call) => {
+    const { n } = call.args;
+    const goal = call.option('job', 'ES') === 'S' ? 'form' : 'values';
+    const compq = call.option('compq', 'NIV');
+    const compz = call.option('compz', 'NIV');
+    const active = activePart(call, true);
+    call.atLeast('ldh', n, 'n');
+    call.atLeast('ldt', n, 'n');
+    call.leadingIf(compq !== 'N', 'ldq', n, 'n');
+    call.leadingIf(compz !== 'N', 'ldz', n, 'n');
+    call.workspace('lwork', Math.max(1, n), 'max(1, n)');
+    if (call.answerQuery()) return 0;
+    const h = call.matrix('h', n, n, 'update', band(-1));
+    requireTriangularOutside(call, 'h', h.view, active, 'iteration');
+    const t = call.matrix('t', n, n, 'update', UPPER);
+    const write = eigenvalueOutputs(call, 'alpha');
+    const q = accumulated(call, 'q', compq);
+    const z = accumulated(call, 'z', compz);
+    if (call.width === 2) call.fixedWork('rwork', n);
+    return call.run(0, (ws) => write(schur(ws, new Pencil(h.view, t.view, q(), z(), goal), active)));
+  },
 );

@@ -1,8 +1,12 @@
+import { band } from '../../lib/core/matrix.js';
+import { Pencil } from '../../lib/nonsymmetric/pencil.js';
+import { schur } from '../../lib/nonsymmetric/schur.js';
 import { family } from '../call/family.js';
-import { hseqr } from '../contracts/nonsymmetric.js';
+import { activePart, requireTriangularOutside } from './active-part.js';
+import { accumulated, eigenvalueOutputs } from './outputs.js';
 
 /**
- * Computes the eigenvalues of a upper Hessenberg matrix, and if asked its Schur form H = Z·T·Zᵀ, by the QR
+ * Computes the eigenvalues of an upper Hessenberg matrix, and if asked its Schur form H = Z·T·Zᵀ, by the QR
  * iteration with early deflation.
  *
  * Z is orthogonal and T upper triangular, but for a 2×2 block for each conjugate pair. Such a block has equal diagonal
@@ -30,5 +34,19 @@ import { hseqr } from '../contracts/nonsymmetric.js';
 export const [shseqr, dhseqr, chseqr, zhseqr] = family(
   'shseqr dhseqr chseqr zhseqr',
   'job:ES compz:NIV n ilo ihi h:x[] ldh -wr:r[] -wi:r[] +w:x[] z:x[] ldz work:x[] lwork info',
-  hseqr,
+  (call) => {
+    const { n } = call.args;
+    const goal = call.option('job', 'ES') === 'S' ? 'form' : 'values';
+    const compz = call.option('compz', 'NIV');
+    const active = activePart(call);
+    call.leading('ldh', n, 'n');
+    call.leadingIf(compz !== 'N', 'ldz', n, 'n');
+    call.workspace('lwork', Math.max(1, n), 'max(1, n)');
+    if (call.answerQuery()) return 0;
+    const h = call.matrix('h', n, n, 'update', band(-1));
+    requireTriangularOutside(call, 'h', h.view, active, 'iteration');
+    const write = eigenvalueOutputs(call, 'w');
+    const z = accumulated(call, 'z', compz);
+    return call.run(0, (ws) => write(schur(ws, new Pencil(h.view, undefined, undefined, z(), goal), active)));
+  },
 );

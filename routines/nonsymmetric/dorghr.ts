@@ -1,5 +1,7 @@
+import { band } from '../../lib/core/matrix.js';
+import { formHessenbergQ } from '../../lib/nonsymmetric/hessenberg.js';
 import { family } from '../call/family.js';
-import { orghr } from '../contracts/nonsymmetric.js';
+import { activePart, requireFiniteReflectors } from './active-part.js';
 
 /**
  * Forms the orthogonal Q of the Hessenberg reduction that `dgehrd` stored.
@@ -18,5 +20,15 @@ import { orghr } from '../contracts/nonsymmetric.js';
 export const [sorghr, dorghr, cunghr, zunghr] = family(
   'sorghr dorghr cunghr zunghr',
   'n ilo ihi a:x[] lda tau:x[] work:x[] lwork info',
-  orghr,
+  (call) => {
+    const { n, ilo, ihi } = call.args;
+    const active = activePart(call);
+    call.leading('lda', n, 'n');
+    call.workspace('lwork', Math.max(1, ihi - ilo), 'max(1, ihi − ilo)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, n, 'update', null);
+    const tau = call.vector('tau', Math.max(0, n - 1), 'read', band(2 - ihi, 1 - ilo));
+    requireFiniteReflectors(call, 'a', a.view, active);
+    return call.run(0, (ws) => formHessenbergQ(ws, a.view, tau.view, active, a.view));
+  },
 );

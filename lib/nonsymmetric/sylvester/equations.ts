@@ -63,7 +63,7 @@ function solve(ws: Workspace, left: Factors, right: Factors, sides: Matrix[], op
     const views = sides.map((m) => (left.adjoint ? m.flipRows : m)).map((m) => (right.adjoint ? m.flipCols : m));
     const x = views.map((m) => (left.adjoint || right.adjoint ? clone(ws, m) : m));
     for (const m of x) scale(common, m);
-    const limit = Math.min(precision.largest / 4, Number.MAX_VALUE / (8 * (rows + cols)) / (common * largest));
+    const limit = precision.largest / Math.max(4, 8 * (rows + cols) * (common * largest));
     const system = new SmallSystem(width === 2, Math.max(common * floor, precision.safeMin), precision.epsilon, limit);
     const substitution = new Substitution(before, after, x, system, probe);
     if (x.some((m) => maxAbs(m) > HEADROOM * Number.MAX_VALUE)) substitution.rescale(HEADROOM);

@@ -1,0 +1,35 @@
+import { family } from '../call/family.js';
+import { generalizedEigenvectors } from './drivers.js';
+
+/**
+ * Computes the eigenvalues α/β of a pair of square matrices, and if asked its left and right eigenvectors, by a blocked
+ * reduction and the multishift QZ iteration. `dggev` runs the same method, and describes the results.
+ *
+ * @param jobvl - `'V'` computes the left eigenvectors, `'N'` does not.
+ * @param jobvr - The same for the right eigenvectors.
+ * @param n - The order of A and B.
+ * @param a - A. Is overwritten.
+ * @param lda - At least max(1, n).
+ * @param b - B. Is overwritten.
+ * @param ldb - At least max(1, n).
+ * @param alphar - Gets the real parts of the n numerators α.
+ * @param alphai - Gets their imaginary parts. A conjugate pair is adjacent, with the positive part first.
+ * @param alpha - Gets the n numerators α.
+ * @param beta - Gets the n denominators β, which are nonnegative.
+ * @param vl - Gets the left eigenvectors in its columns, in the order of the eigenvalues, if they are wanted.
+ * @param ldvl - At least 1, and at least n if `vl` is wanted.
+ * @param vr - Gets the right eigenvectors likewise.
+ * @param ldvr - At least 1, and at least n if `vr` is wanted.
+ * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
+ * @param lwork - At least max(1, 8n), or in a complex routine max(1, 2n), or −1 to ask for the best size.
+ * @param rwork - Real workspace of 8n entries.
+ * @param info - Gets 0; −i if argument i was refused; or i > 0 if the QZ iteration gave up. Then the eigenvalues after
+ *   the i-th are right, and nothing else is.
+ * @returns `info`.
+ */
+export const [sggev3, dggev3, cggev3, zggev3] = family(
+  'sggev3 dggev3 cggev3 zggev3',
+  `jobvl:NV jobvr:NV n a:x[] lda b:x[] ldb -alphar:r[] -alphai:r[] +alpha:x[] beta:x[] vl:x[] ldvl vr:x[] ldvr work:x[]
+   lwork +rwork:r[] info`,
+  generalizedEigenvectors,
+);
