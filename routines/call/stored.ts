@@ -10,6 +10,8 @@ export interface Stored {
   readonly rows: number;
   readonly cols: number;
   readonly width: Width;
+  /** The row and the column of the argument at which this block of it starts, if not its first. */
+  readonly corner?: readonly [number, number];
   /** Where entry (i, j) starts. */
   index(i: number, j: number): number;
 }
@@ -103,6 +105,13 @@ export function skewed(storage: Matrix, rows: number, diagonal: number): Matrix 
   return new Matrix(data, storage.index(diagonal, 0), rows, cols, rowStep, colStep - rowStep, width);
 }
 
+/** The block from (row, col) to the last entry, for `nonFinite`. */
+export function trailingBlock(a: Stored, row: number, col: number): Stored {
+  const { data, rows, cols, width } = a;
+  const index = (i: number, j: number) => a.index(row + i, col + j);
+  return { data, rows: rows - row, cols: cols - col, width, corner: [row, col], index };
+}
+
 /** What is wrong with `part` of a matrix that must be finite, if anything is. */
 export function nonFinite(a: Stored, part: Band, realDiagonal: boolean): string | undefined {
   const { data, width, rows, cols } = a;
@@ -110,8 +119,10 @@ export function nonFinite(a: Stored, part: Band, realDiagonal: boolean): string 
     const top = a.index(0, j);
     for (let at = top + width * firstRow(part, j), end = top + width * endRow(part, j, rows); at < end; at++) {
       if (data[at] - data[at] === 0 || (realDiagonal && width === 2 && at === top + 2 * j + 1)) continue;
-      const row = Math.floor((at - top) / width) + 1;
-      return `has ${data[at]} in ${cols > 1 ? `row ${row}, column ${j + 1}` : `entry ${row}`}, but must be finite`;
+      const [above, before] = a.corner ?? [0, 0];
+      const row = above + Math.floor((at - top) / width) + 1;
+      const place = before + cols > 1 ? `row ${row}, column ${before + j + 1}` : `entry ${row}`;
+      return `has ${data[at]} in ${place}, but must be finite`;
     }
   }
   return undefined;

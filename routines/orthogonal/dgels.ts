@@ -1,8 +1,9 @@
+import { solveFullRank } from '../../lib/least-squares/full-rank.js';
 import { family } from '../call/family.js';
-import { gels } from '../contracts/least-squares.js';
+import { checkSizes, rightSides } from './right-sides.js';
 
 /**
- * Solves A·X = B or Aᵀ·X = B for a m×n matrix of full rank, by its QR or LQ factorization.
+ * Solves A·X = B or Aᵀ·X = B for an m×n matrix of full rank, by its QR or LQ factorization.
  *
  * With more equations than unknowns, each column of X makes the residual's norm least. With fewer, it is the solution
  * of least norm. A zero matrix gives X = 0. Where the rank is in doubt, use `dgelsd`.
@@ -25,5 +26,15 @@ import { gels } from '../contracts/least-squares.js';
 export const [sgels, dgels, cgels, zgels] = family(
   'sgels dgels cgels zgels',
   '-trans:NT +trans:NC m n nrhs a:x[] lda b:x[] ldb work:x[] lwork info',
-  gels,
+  (call) => {
+  const { m, n, nrhs } = call.args;
+  const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
+  checkSizes(call);
+  const k = Math.min(m, n);
+  call.workspace('lwork', Math.max(1, k + Math.max(k, nrhs)), 'max(1, min(m, n) + max(min(m, n), nrhs))');
+  if (call.answerQuery()) return 0;
+  const a = call.matrix('a', m, n, 'update');
+  const b = rightSides(call, adjoint ? n : m);
+  return call.run(Math.max(m < n ? m * n : 0, k * nrhs), (ws) => solveFullRank(ws, a.view, adjoint, b.view));
+},
 );

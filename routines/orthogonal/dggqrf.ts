@@ -1,11 +1,10 @@
+import { generalizedQr } from '../../lib/least-squares/generalized.js';
 import { family } from '../call/family.js';
-import { ggqrf } from '../contracts/generalized-qr.js';
 
 /**
- * Computes the generalized QR factorization A = Q·R, B = Q·T·Z of matrices, with Q and Z orthogonal.
+ * Computes the generalized QR factorization A = Q·R, B = Q·T·Z, with Q and Z orthogonal.
  *
- * It is a QR factorization of A, then an RQ factorization of Qᵀ·B. The RQ factorization is stored as LAPACK's `dgerqf`
- * does: its triangle ends in the last entry of the array, and each reflector lies left of it in a row.
+ * It is a QR factorization of A, then an RQ factorization of Qᵀ·B. RQ is stored as by `dgerqf`.
  *
  * @param n - Rows of A and B.
  * @param m - Columns of A.
@@ -24,5 +23,17 @@ import { ggqrf } from '../contracts/generalized-qr.js';
 export const [sggqrf, dggqrf, cggqrf, zggqrf] = family(
   'sggqrf dggqrf cggqrf zggqrf',
   'n m p a:x[] lda taua:x[] b:x[] ldb taub:x[] work:x[] lwork info',
-  ggqrf,
+  (call) => {
+  const { n, m, p } = call.args;
+  call.sizes('n', 'm', 'p');
+  call.leading('lda', n, 'n');
+  call.leading('ldb', n, 'n');
+  call.workspace('lwork', Math.max(1, n, m, p), 'max(1, n, m, p)');
+  if (call.answerQuery()) return 0;
+  const a = call.matrix('a', n, m, 'update');
+  const taua = call.vector('taua', Math.min(n, m), 'write');
+  const b = call.matrix('b', n, p, 'update');
+  const taub = call.vector('taub', Math.min(n, p), 'write');
+  return call.run(n * p, (ws) => void generalizedQr(ws, a.view, taua.view, b.view, taub.view));
+},
 );

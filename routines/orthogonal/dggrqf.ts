@@ -1,11 +1,10 @@
+import { generalizedRq } from '../../lib/least-squares/generalized.js';
 import { family } from '../call/family.js';
-import { ggrqf } from '../contracts/generalized-qr.js';
 
 /**
- * Computes the generalized RQ factorization A = R·Q, B = Z·T·Q of matrices, with Q and Z orthogonal.
+ * Computes the generalized RQ factorization A = R·Q, B = Z·T·Q, with Q and Z orthogonal.
  *
- * It is an RQ factorization of A, then a QR factorization of B·Qᵀ. The RQ factorization is stored as LAPACK's `dgerqf`
- * does: its triangle ends in the last entry of the array, and each reflector lies left of it in a row.
+ * It is an RQ factorization of A, then a QR factorization of B·Qᵀ. RQ is stored as by `dgerqf`.
  *
  * @param m - Rows of A.
  * @param p - Rows of B.
@@ -24,5 +23,17 @@ import { ggrqf } from '../contracts/generalized-qr.js';
 export const [sggrqf, dggrqf, cggrqf, zggrqf] = family(
   'sggrqf dggrqf cggrqf zggrqf',
   'm p n a:x[] lda taua:x[] b:x[] ldb taub:x[] work:x[] lwork info',
-  ggrqf,
+  (call) => {
+  const { m, p, n } = call.args;
+  call.sizes('m', 'p', 'n');
+  call.leading('lda', m, 'm');
+  call.leading('ldb', p, 'p');
+  call.workspace('lwork', Math.max(1, m, p, n), 'max(1, m, p, n)');
+  if (call.answerQuery()) return 0;
+  const a = call.matrix('a', m, n, 'update');
+  const taua = call.vector('taua', Math.min(m, n), 'write');
+  const b = call.matrix('b', p, n, 'update');
+  const taub = call.vector('taub', Math.min(p, n), 'write');
+  return call.run(Math.max(m, p) * n, (ws) => void generalizedRq(ws, a.view, taua.view, b.view, taub.view));
+},
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { orglq } from '../contracts/qr.js';
+import { formQ } from './forms.js';
 
 /**
  * Forms the first m rows of the orthogonal Q = H(k)·…·H(1) of an LQ factorization.
@@ -18,5 +18,5 @@ import { orglq } from '../contracts/qr.js';
 export const [sorglq, dorglq, cunglq, zunglq] = family(
   'sorglq dorglq cunglq zunglq',
   'm n k a:x[] lda tau:x[] work:x[] lwork info',
-  orglq,
+  (call) => formQ(call, 'LQ'),
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { orgqr } from '../contracts/qr.js';
+import { formQ } from './forms.js';
 
 /**
  * Forms the first n columns of the orthogonal Q = H(1)·…·H(k) that `dgeqrf` or `dgeqp3` stored.
@@ -18,5 +18,5 @@ import { orgqr } from '../contracts/qr.js';
 export const [sorgqr, dorgqr, cungqr, zungqr] = family(
   'sorgqr dorgqr cungqr zungqr',
   'm n k a:x[] lda tau:x[] work:x[] lwork info',
-  orgqr,
+  (call) => formQ(call, 'QR'),
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { ormlq } from '../contracts/qr.js';
+import { multiplyByQ } from './forms.js';
 
 /**
  * Multiplies an m×n matrix C by the orthogonal Q that `dgelqf` stored.
@@ -22,5 +22,5 @@ import { ormlq } from '../contracts/qr.js';
 export const [sormlq, dormlq, cunmlq, zunmlq] = family(
   'sormlq dormlq cunmlq zunmlq',
   'side:LR -trans:NT +trans:NC m n k a:x[] lda tau:x[] c:x[] ldc work:x[] lwork info',
-  ormlq,
+  (call) => multiplyByQ(call, 'LQ'),
 );

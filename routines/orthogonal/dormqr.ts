@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { ormqr } from '../contracts/qr.js';
+import { multiplyByQ } from './forms.js';
 
 /**
  * Multiplies an m×n matrix C by the orthogonal Q = H(1)·…·H(k) that `dgeqrf` or `dgeqp3` stored.
@@ -22,5 +22,5 @@ import { ormqr } from '../contracts/qr.js';
 export const [sormqr, dormqr, cunmqr, zunmqr] = family(
   'sormqr dormqr cunmqr zunmqr',
   'side:LR -trans:NT +trans:NC m n k a:x[] lda tau:x[] c:x[] ldc work:x[] lwork info',
-  ormqr,
+  (call) => multiplyByQ(call, 'QR'),
 );

@@ -1,17 +1,21 @@
+import { copy } from '../../lib/kernels/index.js';
+import { identity, setIdentity } from '../../lib/primitives/dense/entries.js';
+import { bidiagonalScratch, bidiagonalSvd } from '../../lib/svd/bidiagonal.js';
+import { divideAndConquer, divideScratch } from '../../lib/svd/bidiagonal-divide.js';
+import { compactLengths, compactSvd } from '../../lib/svd/compact.js';
 import { family } from '../call/family.js';
-import { bdsdc } from '../contracts/bidiagonal.js';
 
 /**
  * Computes the SVD B = U·Σ·Vᵀ of a real n×n bidiagonal matrix by Gu and Eisenstat's divide and conquer.
  *
- * With vectors, the error in a value is small beside the largest value. Values alone come from dqds, each with high
+ * With vectors, the error in a value is small relative to the largest value. Values alone come from dqds, each with high
  * relative accuracy. Below, L is log₂(n/26), rounded toward zero.
  *
  * @param uplo - Whether B is upper or lower bidiagonal.
  * @param compq - `'I'` computes U and Vᵀ, `'N'` no vectors, and `'P'` a compact form of them in `q` and `iq`. That form
  *   is this package's own, and is set out in docs/svd.md.
  * @param n - The order of B.
- * @param d - The diagonal of B. Gets the singular values, falling.
+ * @param d - The diagonal of B. Gets the singular values, descending.
  * @param e - The n − 1 off-diagonal entries. It is destroyed.
  * @param u - Gets U, if `compq` is `'I'`.
  * @param ldu - At least 1, and at least n if `u` is used.
@@ -28,5 +32,31 @@ import { bdsdc } from '../contracts/bidiagonal.js';
 export const [sbdsdc, dbdsdc] = family(
   'sbdsdc dbdsdc',
   'uplo:UL compq:NPI n d:r[] e:r[] u:x[] ldu vt:x[] ldvt q:r[] iq:i[] work:x[] iwork:i[] info',
-  bdsdc,
+  (call) => {
+    const { n } = call.args;
+    const lower = call.option('uplo', 'UL') === 'L';
+    const compq = call.option('compq', 'NPI');
+    call.sizes('n');
+    for (const ld of ['ldu', 'ldvt'] as const) {
+      call.leadingIf(compq === 'I', ld, n, 'n');
+    }
+    const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
+    const order = compq === 'I' ? n : 0;
+    const u = call.matrix('u', order, order, 'write');
+    const vt = call.matrix('vt', order, order, 'write');
+    const lengths = compactLengths(compq === 'P' ? n : 0);
+    const q = call.reals('q', lengths.reals, 'write');
+    const iq = call.integers('iq', lengths.integers);
+    call.fixedWork('work', compq === 'P' ? 6 * n : 3 * order * order + 4 * n);
+    call.integers('iwork', 8 * n);
+    if (compq === 'N') return call.run(bidiagonalScratch(n), (ws) => bidiagonalSvd(ws, b));
+    if (compq === 'P') return call.run(divideScratch(n), (ws) => (compactSvd(ws, b, q, iq) ? 0 : 1));
+    return call.run(n * n + divideScratch(n), (ws) => {
+      const v = identity(ws, n);
+      setIdentity(u.view);
+      const unconverged = divideAndConquer(ws, b, u.view, v);
+      copy(v.t, vt.view);
+      return unconverged;
+    });
+},
 );

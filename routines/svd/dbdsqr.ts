@@ -1,8 +1,9 @@
+import { withDenseColumns } from '../../lib/primitives/dense/entries.js';
+import { bidiagonalScratch, bidiagonalSvd } from '../../lib/svd/bidiagonal.js';
 import { family } from '../call/family.js';
-import { bdsqr } from '../contracts/bidiagonal.js';
 
 /**
- * Computes the SVD B = Q·Σ·Pᵀ of a n×n bidiagonal matrix, and multiplies real matrices by its factors.
+ * Computes the SVD B = Q·Σ·Pᵀ of an n×n bidiagonal matrix, and multiplies real matrices by its factors.
  *
  * Every singular value has high relative accuracy, however small. The method is Demmel and Kahan's QR iteration, or
  * dqds when `ncvt`, `nru` and `ncc` are all 0. Pass identity matrices as U and VT to get Q and Pᵀ themselves.
@@ -12,7 +13,7 @@ import { bdsqr } from '../contracts/bidiagonal.js';
  * @param ncvt - Columns of VT.
  * @param nru - Rows of U.
  * @param ncc - Columns of C.
- * @param d - The diagonal of B. Gets the singular values, falling.
+ * @param d - The diagonal of B. Gets the singular values, descending.
  * @param e - The n − 1 off-diagonal entries. Gets zeros.
  * @param vt - The n×ncvt matrix VT. Gets Pᵀ·VT.
  * @param ldvt - At least max(1, n), or 1 if `ncvt` is 0.
@@ -29,5 +30,25 @@ import { bdsqr } from '../contracts/bidiagonal.js';
 export const [sbdsqr, dbdsqr, cbdsqr, zbdsqr] = family(
   'sbdsqr dbdsqr cbdsqr zbdsqr',
   'uplo:UL n ncvt nru ncc d:r[] e:r[] vt:x[] ldvt u:x[] ldu c:x[] ldc -work:r[] +rwork:r[] info',
-  bdsqr,
+  (call) => {
+  const { n, ncvt, nru, ncc } = call.args;
+  const lower = call.option('uplo', 'UL') === 'L';
+  call.sizes('n', 'ncvt', 'nru', 'ncc');
+  call.leadingIf(ncvt > 0, 'ldvt', n, 'n');
+  call.leading('ldu', nru, 'nru');
+  call.leadingIf(ncc > 0, 'ldc', n, 'n');
+  const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
+  const vt = call.matrix('vt', n, ncvt, 'update');
+  const u = call.matrix('u', nru, n, 'update');
+  const c = call.matrix('c', n, ncc, 'update');
+  call.fixedWork(call.width === 1 ? 'work' : 'rwork', ncvt + nru + ncc > 0 ? 4 * (n - 1) : 4 * n);
+  return call.run(n * (ncvt + ncc) + bidiagonalScratch(n), (ws) =>
+    withDenseColumns(ws, vt.view.t, (v) =>
+      withDenseColumns(ws, c.view.t, (ct) => {
+        const left = [u.view, ct].filter(({ rows }) => rows > 0);
+        return bidiagonalSvd(ws, b, left, ncvt > 0 ? [v] : []);
+      }),
+    ),
+  );
+},
 );
