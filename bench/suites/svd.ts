@@ -2,8 +2,9 @@ import { SingularValueDecomposition } from 'ml-matrix';
 import { SVD } from 'svd-js';
 import type * as Easy from '../../easy/index.js';
 import { load } from '../../testing/fortran/system.js';
-import { gaussian } from '../matrices.js';
-import { bidiagonalSvd, svd, withOptions } from '../problems.js';
+import { diagonal, wrap } from '../../testing/matgen/dense.js';
+import { gaussian, misfit, times, unorthogonality } from '../matrices.js';
+import { bidiagonalSvd, type Problem, svd, withOptions } from '../problems.js';
 import { beside, besideFortran, type Row, type Suite } from '../suite.js';
 
 const easy: typeof Easy = load('lapack-ts/easy');
@@ -18,6 +19,19 @@ const METHODS = [
 ] as const;
 
 const square = (n: number) => new easy.Matrix(n, n, false, gaussian(n, n).data);
+
+function largestTriplets(n: number, count: number): Problem {
+  const a = gaussian(n, n);
+  const scalars = { jobu: 'V', jobvt: 'V', range: 'I', m: n, n, lda: n, vl: 0, vu: 0, il: 1, iu: count, ldu: n, ldvt: count };
+  return {
+    given: () => ({ ...scalars, a: a.data.slice(), u: new Float64Array(n * (count + 1)) }),
+    errors({ floats }) {
+      const [u, vt] = [wrap(n, count, 1, floats.u.subarray(0, n * count)), wrap(count, n, 1, floats.vt)];
+      const scaled = times(u, diagonal(count, count, 1, (i) => floats.s[i]));
+      return { residual: misfit(times(a, vt, 'NC'), scaled), orthogonality: unorthogonality(u, vt) };
+    },
+  };
+}
 
 function besideDefault(method: Easy.SvdOptions['method']): Row {
   const contenders = () => {
@@ -43,11 +57,12 @@ export const suite: Suite = {
     besideFortran('zbdsqr', 'n = 300', () => bidiagonalSvd(300, 2)),
     besideFortran('dgesvd', 'n = 500', () => svd(gaussian(500, 500)), { target: 1.5 }),
     besideFortran('zgesvd', 'n = 300', () => svd(gaussian(300, 300, 2))),
-    besideFortran('dgesdd', 'n = 16', () => svd(gaussian(16, 16))),
-    besideFortran('dgesdd', 'n = 1000', () => svd(gaussian(1000, 1000)), { target: 0.5 }),
+    ...[16, 64].map((n) => besideFortran('dgesdd', `n = ${n}`, () => svd(gaussian(n, n)), { target: 0.8 })),
+    besideFortran('dgesdd', 'n = 1000', () => svd(gaussian(1000, 1000)), { target: 0.6 }),
     besideFortran('dgesdd', 'n = 1000, values alone', () => withOptions(svd(gaussian(1000, 1000)), { jobz: 'N' })),
     besideFortran('dgesdd', '100000×50', () => svd(gaussian(100_000, 50))),
     besideFortran('zgesdd', 'n = 500', () => svd(gaussian(500, 500, 2))),
+    besideFortran('dgesvdx', 'n = 1000, ten triplets', () => largestTriplets(1000, 10), { target: 0.6 }),
     besidePackage('ml-matrix', (rows) => new SingularValueDecomposition(rows)),
     besidePackage('svd-js', (rows) => SVD(rows)),
     ...METHODS.map(besideDefault),

@@ -141,6 +141,11 @@ export class Call<Args extends object> extends Checks<Args> {
     return this.runAt(this.binding.takesFunction ? 'copy' : 'fastest', scratch, algorithm);
   }
 
+  /** As `run`, for an algorithm that may refuse an argument on its way: the matrices stay as they were until it ends. */
+  runOnCopies(scratch: number, algorithm: (ws: Workspace) => number | void): number {
+    return this.runAt('copy', scratch, algorithm);
+  }
+
   /** As `run`, but on the caller's arrays and the portable kernels, and with no allowance. */
   runInPlace(scratch: number, algorithm: (ws: Workspace) => number | void): number {
     return this.runAt('in place', scratch, algorithm);

@@ -212,6 +212,8 @@ inBothFields((width, named) => {
       ldb: 60,
       rcond: -1,
       lwork: -1,
+      iwork: new Int32Array(1),
+      rwork: new Float64Array(1),
     });
     expect([ints.iwork[0], floats.rwork?.[0]]).toEqual([700, width === 2 ? 4226 : undefined]);
   });
