@@ -24,6 +24,7 @@ import { checkSizes, rightSides } from './right-sides.js';
  * @param rank - Gets the order of T.
  * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
  * @param lwork - At least k + max(2k, n + 1, k + nrhs); 1 if k or nrhs is 0, or −1 to ask for the best size.
+ *   Complex: At least k + max(2k, n + 1, k + nrhs), or −1 to ask for the best size.
  * @param rwork - Real workspace of 2n entries.
  * @param info - Gets 0, or −i if argument i was refused.
  * @returns `info`.
@@ -36,7 +37,7 @@ export const [sgelsy, dgelsy, cgelsy, zgelsy] = family(
     const k = Math.min(m, n);
     checkSizes(call);
     call.real('rcond');
-    const least = k === 0 || nrhs === 0 ? 1 : k + Math.max(2 * k, n + 1, k + nrhs);
+    const least = call.width === 1 && k * nrhs === 0 ? 1 : k + Math.max(2 * k, n + 1, k + nrhs);
     call.workspace('lwork', least, undefined, k + 3 * n + 1);
     if (call.answerQuery()) return 0;
     const a = call.matrix('a', m, n, 'update');
