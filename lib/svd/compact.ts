@@ -1,5 +1,5 @@
 // Divide and conquer that writes its steps down in place of carrying them out on the vectors. It needs only the first
-// and the last row of each V, and so takes O(n²) operations. The form is set out in docs/svd.md.
+// and the last row of each V, and so takes O(n²) operations. The form is set out in the doc comment of dbdsdc.
 import { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { identity, setZero } from '../primitives/dense/entries.js';
