@@ -6,26 +6,14 @@ import { portable } from '../portable/portable-table.js';
 import { rescale } from '../portable/products.js';
 import type { Kernels, RotationRecords } from '../table.js';
 import { across, at, columnBytes, down } from './addresses.js';
+import { complex, real } from './binaries/kernels.js';
 import { SCRATCH_BYTES, scratchAddress } from './heap.js';
+import { multiplyOnSimd } from './product.js';
 import { deferrable, immediate, inSlices, worthSharing } from './sharing.js';
 
 function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void {
-  if (!c.hasDenseColumns) {
-    return c.t.hasDenseColumns ? gemm(alpha, b.t, a.t, beta, c.t) : portable.gemm(alpha, a, b, beta, c);
-  }
-  const { rows, cols } = c;
-  if (worthSharing(rows * cols * a.cols)) {
-    return rows > cols
-      ? inSlices(rows, (i, count) => gemm(alpha, a.block(i, 0, count), b, beta, c.block(i, 0, count)))
-      : inSlices(cols, (j, count) => gemm(alpha, a, b.columns(j, count), beta, c.columns(j, count)));
-  }
-  // prettier-ignore
-  deferrable(c.width).gemm(
-    rows, cols, a.cols, alpha,
-    at(a), down(a), across(a), a.imagSign,
-    at(b), down(b), across(b), b.imagSign,
-    beta, at(c), across(c),
-  );
+  if (!c.hasDenseColumns && !c.t.hasDenseColumns) return portable.gemm(alpha, a, b, beta, c);
+  multiplyOnSimd(c.width === 1 ? real : complex, 8, alpha, a, b, beta, c);
 }
 
 function addColumns(alpha: number, a: Operand, x: Operand, y: Matrix): void {

@@ -1,0 +1,2 @@
+export { gemmInSingle as gemm } from './gemm';
+export { setScratch } from './lanes';
