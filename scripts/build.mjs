@@ -19,10 +19,15 @@ import { sourcesIn, update } from './files.mjs';
 const require = createRequire(import.meta.url);
 const FOLDERS = ['easy', 'async', 'native', 'mpi'].filter((folder) => existsSync(`${folder}/index.ts`));
 const COMMON = { target: 'es2022', tsconfig: 'tsconfig.json', logLevel: 'warning' };
-const routines = families.flatMap((family) => family.members.map((routine) => ({ family, routine, name: routine.name })));
+const routines = families.flatMap((family) =>
+  family.members.map((routine) => ({ family, routine, name: routine.name })),
+);
 
 async function buildModules() {
-  const sources = ['routines', 'lib', ...FOLDERS].flatMap(sourcesIn).filter((path) => !path.includes('/assembly/'));
+  // The entries on koffi are for Node alone.
+  const sources = ['routines', 'lib', 'easy', 'async']
+    .flatMap(sourcesIn)
+    .filter((path) => !path.includes('/assembly/'));
   await build({ ...COMMON, entryPoints: ['index.ts', ...sources], outdir: 'dist/esm', format: 'esm' });
   for (const { family, name } of routines) {
     update(`dist/esm/routines/${name}.js`, `export { ${name} } from './${family.module}.js';\n`);
@@ -52,7 +57,9 @@ async function buildLibrary() {
   const entries = { root: 'index', ...Object.fromEntries(FOLDERS.map((folder) => [folder, `${folder}/index`])) };
   const contents = Object.entries(entries).map(([entry, path]) => `export * as ${entry} from './${path}.js';\n`);
   // The bundler renames one of the two classes of this name, and users see this one's.
-  contents.push("import { Matrix } from './easy/matrix.js'; Object.defineProperty(Matrix, 'name', { value: 'Matrix' });");
+  contents.push(
+    "import { Matrix } from './easy/matrix.js'; Object.defineProperty(Matrix, 'name', { value: 'Matrix' });",
+  );
   const stdin = { contents: contents.join(''), resolveDir: '.' };
   const options = { bundle: true, platform: 'node', packages: 'external', plugins: [lazyProgram] };
   await build({ ...COMMON, ...options, stdin, outfile: 'dist/cjs/library.js' });
@@ -63,20 +70,30 @@ async function buildLibrary() {
 }
 
 async function buildSingleFiles() {
-  const entryPoints = { 'lapack-ts.min': 'index.ts', 'lapack-ts-easy.min': 'easy/index.ts', 'lapack-ts-async.min': 'async/index.ts' };
+  const entryPoints = {
+    'lapack-ts.min': 'index.ts',
+    'lapack-ts-easy.min': 'easy/index.ts',
+    'lapack-ts-async.min': 'async/index.ts',
+  };
   await build({ ...COMMON, entryPoints, outdir: 'dist', format: 'esm', bundle: true, minify: true });
 }
 
 function buildTypes() {
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-  for (const group of new Set(families.map(({ group }) => group))) rmSync(`dist/cjs/routines/${group}`, { recursive: true });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+  for (const group of new Set(families.map(({ group }) => group)))
+    rmSync(`dist/cjs/routines/${group}`, { recursive: true });
   for (const { family, routine, name } of routines) {
     const text = declaration(family, routine);
     const imports = text.includes('Option<') ? "import type { Option } from './call/option.js';\n" : '';
     update(`dist/cjs/routines/${name}.d.ts`, imports + text);
   }
   writeAsyncTypes();
-  update('dist/cjs/routines/index.d.ts', routines.map(({ name }) => `export { ${name} } from './${name}.js';\n`).join(''));
+  update(
+    'dist/cjs/routines/index.d.ts',
+    routines.map(({ name }) => `export { ${name} } from './${name}.js';\n`).join(''),
+  );
 }
 
 const { workerProgram } = await import('./generate.mjs');

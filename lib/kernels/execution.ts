@@ -4,6 +4,7 @@ import type { Width } from '../core/matrix.js';
 import { DOUBLE, type Precision } from '../core/precision.js';
 import { settings } from '../core/settings.js';
 import { Workspace } from '../core/workspace.js';
+import { borrowed } from './borrowed.js';
 import { current, Heap } from './simd/heap.js';
 
 /** Memory of more doubles than this is held weakly between calls, so that the collector may take it. */
@@ -17,11 +18,23 @@ let smallArena = EMPTY;
 let largeArena: WeakRef<Float64Array> | undefined;
 let largeHeap: WeakRef<Heap> | undefined;
 let lastOnSimd = false;
+let lastBlas: string | undefined;
 let running = false;
 
-/** What the last routine ran on. Routines without matrices, and workspace queries, do not count. */
-export function lastRun(): { kernels: 'simd' | 'portable'; threads: number } {
-  return lastOnSimd ? { kernels: 'simd', threads: current.heap?.threads ?? 1 } : { kernels: 'portable', threads: 1 };
+/**
+ * What the last routine ran on. Routines without matrices, auxiliaries and workspace queries do not count. `blas` is the
+ * native library that took its large kernels, if `useBlas` was in force.
+ */
+export function lastRun(): { kernels: 'simd' | 'portable'; threads: number; blas?: string } {
+  const threads = (lastOnSimd && current.heap?.threads) || 1;
+  return { kernels: lastOnSimd ? 'simd' : 'portable', threads, ...(lastBlas && { blas: lastBlas }) };
+}
+
+/** Sets what `lastRun` reports. */
+export function noteRun(onSimd: boolean): void {
+  if (running) return;
+  lastOnSimd = onSimd;
+  lastBlas = borrowed.blas?.library;
 }
 
 const weakly = <T extends object>(target: T): WeakRef<T> | undefined =>
@@ -78,10 +91,11 @@ export function withWorkspace<T>(
   if (running) return body(new Workspace(EMPTY, 0, 0, width, precision), false);
   const wanted = settings.kernels === 'simd' || (settings.kernels === 'auto' && operands >= simdFrom());
   const heap = wanted && !portable ? heapWith(operands + scratch) : undefined;
-  lastOnSimd = heap !== undefined;
+  noteRun(heap !== undefined);
   running = true;
   try {
-    if (heap) return body(new Workspace(heap.doubles, heap.base, heap.base + operands + scratch, width, precision), true);
+    if (heap)
+      return body(new Workspace(heap.doubles, heap.base, heap.base + operands + scratch, width, precision), true);
     const arena = arenaWith(scratch);
     return body(new Workspace(arena, 0, Math.min(scratch, arena.length), width, precision), false);
   } finally {

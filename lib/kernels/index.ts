@@ -1,8 +1,10 @@
 // The kernels as algorithms call them. A call runs on SIMD if all its operands lie in the WebAssembly heap, and on the
-// portable table otherwise. Operands have one width, may be empty, and do not overlap what is written.
+// portable table otherwise; a native BLAS, if one is in use, takes the large calls of both. Operands have one width, may
+// be empty, and do not overlap what is written.
 import type { Matrix, Operand } from '../core/matrix.js';
 import { progress, tally } from '../core/progress.js';
 import { type Complex, isSafeSquare, type Scalar, scaleToUnit } from '../core/scalars.js';
+import { borrowed } from './borrowed.js';
 import { portable } from './portable/portable-table.js';
 import { rescale } from './portable/products.js';
 import { inHeap } from './simd/heap.js';
@@ -12,7 +14,9 @@ import type { Kernels, RotationRecords } from './table.js';
 export { concurrently } from './simd/sharing.js';
 
 function tableFor(a: Operand, b: Operand = a, c: Operand = a): Kernels {
-  return a.data === b.data && a.data === c.data && inHeap(a) ? simd : portable;
+  const { blas } = borrowed;
+  if (a.data === b.data && a.data === c.data && inHeap(a)) return blas ? blas.overSimd : simd;
+  return blas ? blas.overPortable : portable;
 }
 
 /** c ← α·a·b + β·c, for matrices and vectors alike. If β is zero, c is not read. */

@@ -1,4 +1,5 @@
 import type { Matrix, Operand } from '../core/matrix.js';
+import { borrowed } from './borrowed.js';
 import { substituteRow } from './portable/substitution.js';
 import { across, at, down } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/substitution.js';
@@ -6,6 +7,7 @@ import { current, inHeap } from './simd/heap.js';
 
 /** b ← l⁻¹·b, for a small lower triangle. With `unit`, its diagonal is taken to be ones. */
 export function substitute(l: Operand, b: Matrix, unit: boolean): void {
+  if (borrowed.blas?.solveTriangular(true, l, b, unit)) return;
   if (inHeap(l) && inHeap(b)) {
     // prettier-ignore
     current.heap!.instance(b.width === 1 ? real : complex).substitute(

@@ -2,6 +2,7 @@
 import { stepInPartsFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Complex } from '../core/scalars.js';
+import { borrowed } from './borrowed.js';
 import { axpy, gemm, rankOne, reflect } from './index.js';
 import { across, at, columnBytes } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/two-sided-step.js';
@@ -25,16 +26,25 @@ export interface StepBlock {
 
 const isInHeap = ({ a, z, u, sums }: StepBlock): boolean => inHeap(a) && inHeap(z) && inHeap(u) && inHeap(sums);
 
-function portableStep(blocks: readonly StepBlock[], v: Matrix): void {
-  for (const { a, z, u, tau } of blocks) {
-    rankOne(-1, z, v, a);
-    reflect(u, tau, a);
+/** The step from the general kernels, on `size` columns at a time. */
+function stepInPanels(size: number, blocks: readonly StepBlock[], v: Matrix): void {
+  for (let first = 0; first < v.rows; first += size) {
+    const end = Math.min(first + size, v.rows);
+    for (const { a, z, u, tau } of blocks) {
+      rankOne(-1, z, v.col(0, first, end - first), a.columns(first, end - first));
+      reflect(u, tau, a.columns(first, end - first));
+    }
+    for (let j = first; j < end; j++) {
+      v.set(j, 0, 0);
+      for (const { a, weight } of blocks) {
+        v.set(j, 0, v.get(j) + weight * a.get(0, j), v.imag(j) - weight * a.imag(0, j));
+      }
+    }
+    const from = Math.max(1, first);
+    for (const { a, sums } of blocks) {
+      gemm(1, a.columns(from, end - from), v.col(0, from, end - from), first === 0 ? 0 : 1, sums.col(0));
+    }
   }
-  for (let j = 0; j < v.rows; j++) {
-    v.set(j, 0, 0);
-    for (const { a, weight } of blocks) v.set(j, 0, v.get(j) + weight * a.get(0, j), v.imag(j) - weight * a.imag(0, j));
-  }
-  for (const { a, sums } of blocks) gemm(1, a.columns(1), v.col(0, 1), 0, sums.col(0));
 }
 
 function simdStep(blocks: readonly StepBlock[], v: Matrix, first: number, count: number, part: number): void {
@@ -57,7 +67,8 @@ function simdStep(blocks: readonly StepBlock[], v: Matrix, first: number, count:
 export function twoSidedStep(blocks: readonly StepBlock[], v: Matrix): void {
   const cols = v.rows;
   if (cols === 0) return;
-  if (!blocks.every(isInHeap) || !inHeap(v)) return portableStep(blocks, v);
+  const panel = borrowed.blas?.panelWidth(blocks[0].a);
+  if (panel || !blocks.every(isInHeap) || !inHeap(v)) return stepInPanels(panel || cols, blocks, v);
   if (cols < stepInPartsFrom()) return simdStep(blocks, v, 0, cols, 0);
   const size = 4 * Math.ceil(cols / (4 * PARTS));
   concurrently(() => {
