@@ -1,12 +1,14 @@
 // The driver for the stages of the SVD: the reduction A = Q·B·Pᴴ to bidiagonal form, and the SVD of B.
+import type { Named } from '../fortran/call.js';
 import { copy, inner } from '../matgen/blas.js';
-import { adjoint, fromEntries, get, identity, wrap, zeros, type Dense } from '../matgen/dense.js';
+import { adjoint, block, fromEntries, get, identity, wrap, zeros, type Dense } from '../matgen/dense.js';
 import { dlatmr } from '../matgen/dlarnd.js';
 import { bidiagonal } from '../matgen/middle-factors.js';
 import { BIDIAGONAL_TYPES, type Band } from './bidiagonal-types.js';
 import { dsvdch } from './dsvdch.js';
 import { ULP, UNDERFLOW, dbdt01, dbdt02, disagreement, dort01, svdRatios } from './ratios.js';
 import type { Subject } from './subject.js';
+import { ALL, middleRanges, subsetRatios } from './subsets.js';
 import { Tally, type Part, type Setup } from './tally.js';
 
 interface Problem {
@@ -94,6 +96,24 @@ function divideAndConquerRatios(subject: Subject, { reduced }: Problem): number[
   ];
 }
 
+function bisectionRatios(subject: Subject, { reduced }: Problem): number[] {
+  const { uplo, d, e } = reduced().band;
+  const n = d.length;
+  if (n === 0) return [];
+  const solve = (jobz: string, range: Named) => {
+    const z = zeros(2 * n, n, 1);
+    const { floats, ints } = subject.call('dbdsvdx', { uplo, jobz, n, d, e, z: z.data, ldz: z.ld, ...range });
+    const [count] = ints.ns;
+    return { u: block(z, 0, 0, n, count), s: floats.s.subarray(0, count), vt: adjoint(block(z, n, 0, n, count)) };
+  };
+  const all = solve('N', ALL).s;
+  return [ALL, ...middleRanges(all)].flatMap((range) => {
+    const svd = solve('V', range);
+    const agreement = disagreement(svd.s, solve('N', range).s, () => Math.max(noise(all), ULP * all[0]));
+    return [...subsetRatios(bidiagonal(uplo, d, e, 1), svd), agreement];
+  });
+}
+
 const REDUCTION = ['dgebrd', 'dorgbr'];
 
 const PARTS: Part<Problem>[] = [
@@ -105,7 +125,7 @@ const PARTS: Part<Problem>[] = [
 const REAL_PARTS: Part<Problem>[] = [
   ...PARTS,
   { tests: [15, 19], needs: [...REDUCTION, 'dbdsdc'], ratios: divideAndConquerRatios },
-  { tests: [20, 34], needs: ['dbdsvx'] },
+  { tests: [20, 34], needs: [...REDUCTION, 'dbdsvdx'], ratios: bisectionRatios },
 ];
 
 function makeProblem({ subject, threshold, iseed }: Setup, m: number, n: number, nrhs: number, type: number): Problem {

@@ -1,11 +1,12 @@
 // The driver for the SVD's drivers.
 import type { Named } from '../fortran/call.js';
 import { copy } from '../matgen/blas.js';
-import { adjoint, diagonal, typed, wrap, type Dense, type Width } from '../matgen/dense.js';
+import { adjoint, diagonal, typed, wrap, zeros, type Dense, type Width } from '../matgen/dense.js';
 import type { Iseed } from '../matgen/dlarnd.js';
 import { dlatms } from '../matgen/dlatms.js';
 import { ULP, UNDERFLOW, disagreement, dort03, svdRatios, worst, type Svd } from './ratios.js';
 import type { Subject } from './subject.js';
+import { ALL, middleRanges, subsetRatios } from './subsets.js';
 import { Tally, type Part, type Setup } from './tally.js';
 
 /** What becomes of U and of Vᴴ: none, over A, the thin factor, or all of it. */
@@ -79,12 +80,33 @@ function gejsvRatios(subject: Subject, a: Dense): number[] {
   return jacobiRatios(subject, 'dgejsv', a, { jobr: 'R', jobt: 'N', jobp: 'N', lwork: size, lrwork: size });
 }
 
+function gesvdxRatios(subject: Subject, a: Dense): number[] {
+  const { rows: m, cols: n, width } = a;
+  const [r] = sides(a);
+  if (r === 0) return [];
+  const solve = ([jobu, jobvt]: string, range: Named): Svd => {
+    const [u, vt] = [zeros(m, r, width), zeros(r, n, width)];
+    const arrays = { a: copy(a).data, lda: m, u: u.data, ldu: m, vt: vt.data, ldvt: r };
+    const { floats, ints } = subject.call('dgesvdx', { jobu, jobvt, m, n, ...arrays, ...range });
+    const [count] = ints.ns;
+    return { u: copy(u, m, count), s: floats.s.subarray(0, count), vt: copy(vt, count, n) };
+  };
+  const [full, left, right] = ['VV', 'VN', 'NV'].map((jobs) => solve(jobs, ALL));
+  return [
+    ...svdRatios(a, full),
+    dort03(full.u, left.u, r),
+    dort03(adjoint(full.vt), adjoint(right.vt), r),
+    disagreement(full.s, solve('NN', ALL).s, () => Math.max(r * ULP * full.s[0], UNDERFLOW)),
+    ...middleRanges(full.s).flatMap((range) => subsetRatios(a, solve('VV', range)).slice(0, 3)),
+  ];
+}
+
 const PARTS: Part<Dense>[] = [
   { tests: [1, 7], needs: ['dgesvd'], ratios: gesvdRatios },
   { tests: [8, 14], needs: ['dgesdd'], ratios: gesddRatios },
   { tests: [15, 18], needs: ['dgesvj'], ratios: gesvjRatios },
   { tests: [19, 22], needs: ['dgejsv'], ratios: gejsvRatios },
-  { tests: [23, 35], needs: ['dgesvdx'] },
+  { tests: [23, 35], needs: ['dgesvdx'], ratios: gesvdxRatios },
   { tests: [36, 39], needs: ['dgesvdq'] },
 ];
 

@@ -6,7 +6,7 @@ import { readInput } from './input.js';
 import { Subject } from './subject.js';
 
 /** The routines that LAPACK's drivers test and the package does not have. */
-const ABSENT = /want of (dbdsvx|[dz]gesvdx|[dz]gesvdq)$/;
+const ABSENT = /want of [dz]gesvdq$/;
 
 afterAll(() => lapack.configure({ kernels: 'auto', crossovers: 'tuned' }));
 
