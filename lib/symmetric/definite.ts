@@ -24,16 +24,24 @@ export function toStandardForm(ws: Workspace, problem: DefiniteProblem, a: Matri
 }
 
 /** A power of two for A that keeps the standard form in range, which saves the vectors of values that are not. */
-function factorForRange(problem: DefiniteProblem, a: Operand, l: Operand): number {
+export function factorForRange(problem: DefiniteProblem, largestOfA: number, largestOfL: number): number {
   const power = problem === 'Ax = λBx' ? -2 : 2;
-  const exponent = Math.round(Math.log2(maxAbs(a)) + power * Math.log2(maxAbs(l, LOWER)));
+  const exponent = Math.round(Math.log2(largestOfA) + power * Math.log2(largestOfL));
   if (!Number.isFinite(exponent) || Math.abs(exponent) <= 1000) return 1;
   return 2 ** (-Math.sign(exponent) * Math.min(1022, Math.abs(exponent) - 900));
 }
 
+/** Takes that power into a reduced problem. Its own goes first, since the product might leave the range of doubles. */
+export function forPair(standard: Reduced, factor: number): Reduced {
+  if (factor === 1) return standard;
+  for (const diagonal of [standard.d, standard.e])
+    diagonal.forEach((entry, i) => (diagonal[i] = entry / standard.factor));
+  return { ...standard, factor };
+}
+
 /** Reduces the pair of a full Hermitian A, which has dense columns and is destroyed, and B = L·Lᴴ. */
 export function reduceDefinite(ws: Workspace, problem: DefiniteProblem, a: Matrix, l: Operand): Reduced {
-  const factor = factorForRange(problem, a, l);
+  const factor = factorForRange(problem, maxAbs(a), maxAbs(l, LOWER));
   scale(factor, a);
   toStandardForm(ws, problem, a, l);
   const standard = reduceHermitian(ws, a);
@@ -42,8 +50,5 @@ export function reduceDefinite(ws: Workspace, problem: DefiniteProblem, a: Matri
     if (problem === 'BAx = λx') multiplyTriangular(ws, 'lower', l, vectors);
     else solveTriangular('upper', l.h, vectors);
   };
-  // The product of two factors might leave the range of doubles.
-  if (factor === 1) return { ...standard, restore };
-  for (const diagonal of [standard.d, standard.e]) diagonal.forEach((entry, i) => (diagonal[i] = entry / standard.factor));
-  return { ...standard, factor, restore };
+  return forPair({ ...standard, restore }, factor);
 }

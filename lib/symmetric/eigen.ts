@@ -4,6 +4,7 @@ import type { Workspace } from '../core/workspace.js';
 import { copyReal, setIdentity } from '../primitives/dense/entries.js';
 import { inversePermutation, permuteColumns } from '../primitives/dense/permutations.js';
 import { headroom, MODERATE, safeScale, scalePart } from '../primitives/dense/scaling.js';
+import { dropImaginaryDiagonal } from './hermitian.js';
 import { Pivoting, rowSizes } from './pivoting.js';
 import { tridiagonalize } from './tridiagonalize.js';
 
@@ -15,6 +16,8 @@ export interface Reduced {
   readonly d: Float64Array;
   readonly e: Float64Array;
   readonly factor: number;
+  /** Of a dense matrix, the ratio of the largest row to the smallest that is not zero. */
+  readonly grading?: number;
   /** Writes the problem's vectors, given those of the tridiagonal matrix. Real ones may take their place. */
   restore(z: Matrix, vectors: Matrix): void;
 }
@@ -22,8 +25,10 @@ export interface Reduced {
 /** Reduces the Hermitian matrix with the lower triangle of a, which has dense columns and is destroyed. */
 export function reduceHermitian(ws: Workspace, a: Matrix): Reduced {
   const n = a.rows;
+  dropImaginaryDiagonal(a);
   const sizes = rowSizes(a);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const smallest = sizes.reduce((least, size) => Math.min(least, size || Infinity), Infinity);
   const factor = safeScale(largest, MODERATE, headroom(a));
   scalePart(factor, a, LOWER);
   const pivoting = Pivoting.start(a, factor === 1 ? sizes : rowSizes(a));
@@ -34,8 +39,16 @@ export function reduceHermitian(ws: Workspace, a: Matrix): Reduced {
     if (n > 0) q.apply(ws, vectors.block(1, 0));
     if (pivoting) permuteColumns(ws, vectors.t, inversePermutation(pivoting.order));
   };
-  return { d, e, factor, restore };
+  return { d, e, factor, grading: largest / smallest, restore };
 }
+
+/** A tridiagonal matrix, as a problem that needs no reduction. */
+export const alreadyReduced = (d: Float64Array, e: Float64Array): Reduced => ({
+  d,
+  e,
+  factor: 1,
+  restore: (z, vectors) => z === vectors || copyReal(z, vectors),
+});
 
 /** All the eigenpairs. Returns the solver's `info`. Complex vectors take a real matrix of scratch, beside the solver's. */
 export function solveReduced(

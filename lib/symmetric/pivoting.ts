@@ -6,7 +6,7 @@ import { conjugate } from '../primitives/dense/entries.js';
 import { range, swap } from '../primitives/dense/permutations.js';
 
 /** The ratio of the largest row to the smallest from which a matrix counts as graded. */
-const GRADED_FROM = 8;
+export const GRADED_FROM = 8;
 
 /** The largest real or imaginary part in each row of the Hermitian matrix with this lower triangle. */
 export function rowSizes(a: Matrix): number[] {
@@ -47,7 +47,10 @@ export class Pivoting {
     for (const size of sizes) [least, most] = [Math.min(least, size), Math.max(most, size)];
     if (most <= GRADED_FROM * least || isTridiagonal(a)) return undefined;
     // The two largest rows may share their largest entry.
-    return new Pivoting(a, sizes.map((size, i) => size / 2 + Math.abs(a.get(i, i)) / 2));
+    return new Pivoting(
+      a,
+      sizes.map((size, i) => size / 2 + Math.abs(a.get(i, i)) / 2),
+    );
   }
 
   /** Brings the largest entry of column k to the subdiagonal, and returns the row that it came from. */

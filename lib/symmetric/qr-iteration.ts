@@ -26,7 +26,15 @@ function rotateBlock(d: Float64Array, e: Float64Array, k: number, c: number, s: 
 }
 
 /** Chases a bulge from row `first` down to row `last`. Row k belongs to the log's column `start + step·k`. */
-function sweep(d: Float64Array, e: Float64Array, first: number, last: number, log: RotationLog, start: number, step: number): void {
+function sweep(
+  d: Float64Array,
+  e: Float64Array,
+  first: number,
+  last: number,
+  log: RotationLog,
+  start: number,
+  step: number,
+): void {
   let lead = d[first] - wilkinsonShift(d[last - 1], e[last - 1], d[last]);
   let bulge = e[first];
   for (let k = first; k < last; k++) {

@@ -112,15 +112,14 @@ export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Arra
   if (!v) return tridiagonalQr(ws, d, e);
   for (const [first, last] of unreducedBlocks(d, e)) {
     const order = last - first + 1;
-    const solved = solveBlock(ws, d.subarray(first, last + 1), e.subarray(first, last), v.block(first, first, order, order));
+    const solved = solveBlock(
+      ws,
+      d.subarray(first, last + 1),
+      e.subarray(first, last),
+      v.block(first, first, order, order),
+    );
     if (!solved) return (d.length + 1) * (first + 1) + last + 1;
   }
   sortWithColumns(ws, d, 'rising', [v]);
   return 0;
-}
-
-/** As `divideTridiagonal`, but by QR iteration if T is graded, which gives its small values their own vectors too. */
-export function divideUnlessGraded(ws: Workspace, d: Float64Array, e: Float64Array, v?: Matrix): number {
-  const isGraded = ([first, last]: [number, number]) => hasSmallRows(d.subarray(first, last + 1), e.subarray(first, last));
-  return v && unreducedBlocks(d, e).some(isGraded) ? tridiagonalQr(ws, d, e, v) : divideTridiagonal(ws, d, e, v);
 }

@@ -44,3 +44,10 @@ export function atScale<T>(size: number, d: Float64Array, e: Float64Array, body:
 }
 
 export const countNonzero = (e: Float64Array): number => e.reduce((count, entry) => count + Number(entry !== 0), 0);
+
+/** Whether the matrix is scaled diagonally dominant. Barlow and Demmel: then its entries determine even its small values. */
+export function isScaledDominant(d: Float64Array, e: Float64Array): boolean {
+  const link = (k: number) =>
+    k >= 0 && k < d.length - 1 ? Math.abs(e[k]) / Math.sqrt(Math.abs(d[k])) / Math.sqrt(Math.abs(d[k + 1])) : 0;
+  return d.every((entry, i) => entry !== 0 && link(i - 1) + link(i) < 0.999);
+}

@@ -8,6 +8,7 @@ import { makeReflector } from '../primitives/householder/reflector.js';
 import { Reflectors } from '../primitives/householder/reflectors.js';
 import { hermitianTimes, reflectBothSides, toRankTwo } from '../kernels/hermitian-step.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
+import { dropImaginaryDiagonal } from './hermitian.js';
 import type { Pivoting } from './pivoting.js';
 
 /** The order of the rest up to which each reflector is applied at once. */
@@ -22,7 +23,14 @@ const MOST_PARTS = 8;
  * Reduces `count` columns from column `first` on. A reflector takes a to a − v·wᴴ − w·vᴴ. These updates are held back as
  * a − x·yᴴ, with x = [v₀ w₀ v₁ w₁ …] and y = [w₀ v₀ w₁ v₁ …], and made together at the end.
  */
-function reducePanel(ws: Workspace, whole: Matrix, tau: Matrix, first: number, count: number, pivoting?: Pivoting): void {
+function reducePanel(
+  ws: Workspace,
+  whole: Matrix,
+  tau: Matrix,
+  first: number,
+  count: number,
+  pivoting?: Pivoting,
+): void {
   const a = whole.block(first, first);
   const n = a.rows;
   const [x, y] = [ws.uncleared(n, 2 * count), ws.uncleared(n, 2 * count)];
@@ -83,6 +91,7 @@ export function tridiagonalize(
   tau: Matrix,
   pivoting?: Pivoting,
 ): Reflectors {
+  dropImaginaryDiagonal(a);
   let done = 0;
   for (; a.rows - done > unblockedUpTo(); done += tridiagonalBlock()) {
     ws.frame(() => reducePanel(ws, a, tau, done, tridiagonalBlock(), pivoting));

@@ -1,16 +1,19 @@
 import { family } from '../call/family.js';
-import { sytrd } from '../contracts/tridiagonal.js';
+import { checkTriangle, hermitian } from '../call/triangles.js';
+import { runReduction } from './stages.js';
 
 /**
- * Reduces a symmetric or Hermitian matrix to a real tridiagonal one, A = Q·T·Qᵀ, by blocked Householder reflectors H(i) = I −
- * tau(i)·v·vᵀ. `dorgtr` forms Q.
+ * Reduces a symmetric or Hermitian matrix to a real tridiagonal one, A = Q·T·Qᴴ, by blocked Householder reflectors H(i)
+ * = I − tau(i)·v·vᴴ. `dorgtr` forms Q, and `dormtr` multiplies by it.
  *
  * - With `'L'`, Q = H(1)·…·H(n − 1), and v is i zeros, a one, then what is stored in column i below T.
  * - With `'U'`, Q = H(n − 1)·…·H(1), and v is what is stored in column i + 1 above T, a one, then zeros.
  *
- * @param uplo - `'U'` or `'L'`: the triangle of `a` that holds A. The other is neither read nor changed.
+ * To keep the small eigenvalues of a graded matrix, take `'L'` if its large entries come first, and else `'U'`.
+ *
+ * @param uplo - `'U'` or `'L'`: the triangle of A that is stored.
  * @param n - Order of A.
- * @param a - A. Gets T's half and the reflectors, in the same triangle.
+ * @param a - A. Gets T's half and the reflectors, in the same triangle. The other is neither read nor changed.
  * @param lda - At least max(1, n).
  * @param d - Gets the n diagonal entries of T.
  * @param e - Gets the n − 1 entries beside them.
@@ -23,5 +26,10 @@ import { sytrd } from '../contracts/tridiagonal.js';
 export const [ssytrd, dsytrd, chetrd, zhetrd] = family(
   'ssytrd dsytrd chetrd zhetrd',
   'uplo:UL n a:x[] lda d:r[] e:r[] tau:x[] work:x[] lwork info',
-  sytrd,
+  (call) => {
+    const lower = checkTriangle(call);
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    return runReduction(call, hermitian(call, 'a', lower, call.args.n), lower);
+  },
 );

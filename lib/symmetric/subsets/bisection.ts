@@ -7,7 +7,8 @@ import { Brackets, type Counter, PROBES } from './brackets.js';
 import { type Block, bracketsOf, countsUpTo, sturmCounter } from './sturm.js';
 
 /** The `count` values that follow the `first` smallest, or those in (`above`, `upTo`], whose ends may be infinite. */
-export type Subset = { readonly first: number; readonly count: number } | { readonly above: number; readonly upTo: number };
+export type Subset =
+  { readonly first: number; readonly count: number } | { readonly above: number; readonly upTo: number };
 
 /** What one block gives to a subset: `count` values, which follow its `rank` smallest. */
 export interface Share {

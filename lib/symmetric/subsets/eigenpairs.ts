@@ -7,7 +7,7 @@ import { setIdentity, setZero } from '../../primitives/dense/entries.js';
 import { range, sortWithColumns } from '../../primitives/dense/permutations.js';
 import { copy, gemm, norm, scale } from '../../kernels/index.js';
 import { divideTridiagonal } from '../tridiagonal-divide.js';
-import { bisect, bisectFromGuesses, type Share } from './bisection.js';
+import { bisectFromGuesses, type Share } from './bisection.js';
 import { inverseIteration, residualOf } from './inverse-iteration.js';
 import { mrrr } from './mrrr.js';
 import { noise } from './noise.js';
@@ -65,7 +65,7 @@ function byDivideAndConquer(ws: Workspace, { block, rank, count }: Share, z: Mat
 
 function findVectors(ws: Workspace, method: SubsetMethod, share: Share, values: Float64Array, z: Matrix): boolean {
   const { block } = share;
-  if (z.rows === 1) return setIdentity(z), true;
+  if (z.rows === 1) return (setIdentity(z), true);
   if (method === 'mrrr' && mrrr(share, values, z) && holds(ws, block, values, z)) return true;
   if (inverseIteration(ws, block, values, z).length === 0 && holds(ws, block, values, z)) return true;
   return byDivideAndConquer(ws, share, z);
@@ -87,7 +87,7 @@ export function tridiagonalEigenpairs(
   let first = 0;
   for (const share of shares) {
     const { block, count } = share;
-    const own = method === 'mrrr' ? bisectFromGuesses(share) : bisect(share);
+    const own = bisectFromGuesses(share);
     const found = !z || findVectors(ws, method, share, own, z.block(block.start, first, block.d.length, count));
     for (const value of own) {
       values[first] = value / block.factor;
@@ -97,4 +97,19 @@ export function tridiagonalEigenpairs(
   }
   if (shares.length > 1) sortWithColumns(ws, values, 'rising', [z]);
   return lost.size === 0 ? [] : range(values.length).filter((j) => lost.has(values[j]));
+}
+
+/**
+ * Writes vectors for some of a block's values, which ascend and are in the scale of the whole matrix, to the dense real
+ * columns of z. The largest entry of each is positive. Returns the columns that did not converge.
+ */
+export function vectorsForValues(ws: Workspace, block: Block, values: Float64Array, z: Matrix): number[] {
+  const scaled = values.map((value) => value * block.factor);
+  const failed = inverseIteration(ws, block, scaled, z);
+  for (let j = 0; j < z.cols; j++) {
+    let largest = 0;
+    for (let i = 0; i < z.rows; i++) if (z.abs(i, j) > Math.abs(largest)) largest = z.get(i, j);
+    if (largest < 0) scale(-1, z.col(j));
+  }
+  return failed;
 }

@@ -4,6 +4,7 @@ import type { Matrix } from '../../core/matrix.js';
 import { EPSILON } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { divide } from '../../primitives/dense/columns.js';
+import { range } from '../../primitives/dense/permutations.js';
 import { gemm, norm, scale } from '../../kernels/index.js';
 import { noise } from './noise.js';
 import { type Block, normOf } from './sturm.js';
@@ -74,7 +75,11 @@ export class ShiftedLu {
 }
 
 /** ‖T·x − λ·x‖ for a dense unit vector x, and the least that any λ would give. */
-export function residualOf({ d, e }: Block, value: number, { data: x, offset }: Matrix): [given: number, least: number] {
+export function residualOf(
+  { d, e }: Block,
+  value: number,
+  { data: x, offset }: Matrix,
+): [given: number, least: number] {
   let [squares, along] = [0, 0];
   for (let i = 0, at = offset; i < d.length; i++, at++) {
     const entry = (d[i] - value) * x[at] + (i > 0 ? e[i - 1] * x[at - 1] : 0) + (i < e.length ? e[i] * x[at + 1] : 0);
@@ -104,7 +109,7 @@ export function orthonormalize(ws: Workspace, x: Matrix, others: Matrix): void {
  */
 export function inverseIteration(ws: Workspace, block: Block, values: Float64Array, z: Matrix): number[] {
   const n = z.rows;
-  if (n === 1) return values.forEach((_, j) => z.set(0, j, 1)), [];
+  if (n === 1) return (values.forEach((_, j) => z.set(0, j, 1)), range(values.length).slice(1));
   const size = normOf(block);
   const close = size * Math.max(1e-3, 1 / n);
   const goal = (4 + Math.sqrt(n)) * EPSILON * size;

@@ -16,7 +16,8 @@ export interface Eigenpairs {
 }
 
 /** The entries of scratch that `solveSubset` takes for up to `count` vectors. */
-export const subsetScratch = (n: number, count: number, width: Width): number => (width === 2 ? 1.5 : 1) * n * count + 8 * n;
+export const subsetScratch = (n: number, count: number, width: Width): number =>
+  (width === 2 ? 1.5 : 1) * n * count + 8 * n;
 
 /** The work is in proportion to the number of values in the subset. */
 export function solveSubset(

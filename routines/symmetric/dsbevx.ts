@@ -1,0 +1,53 @@
+import { family } from '../call/family.js';
+import { bandProblem, checkBand } from './bands.js';
+import { checkSubset, solveByInverseIteration } from './chosen-values.js';
+import { wantsVectors } from './problems.js';
+import { fixedWork } from './work-arrays.js';
+
+/**
+ * Computes chosen eigenvalues and, if asked, their eigenvectors, of a symmetric or Hermitian band matrix, by rotations
+ * within the band, bisection and inverse iteration.
+ *
+ * @param jobz - `'V'` for the eigenvectors too, `'N'` for the eigenvalues alone.
+ * @param range - `'A'` for all eigenvalues, `'V'` for those in (vl, vu], `'I'` for those numbered il to iu.
+ * @param uplo - `'U'` or `'L'`: the triangle of A that is stored.
+ * @param n - Order of A.
+ * @param kd - Diagonals of A on each side of the main one.
+ * @param ab - A's triangle in band storage. Not changed.
+ * @param ldab - At least kd + 1.
+ * @param q - With vectors, gets the n×n unitary Q for which Qᴴ·A·Q is tridiagonal.
+ * @param ldq - At least 1, and with vectors at least n.
+ * @param vl - With `'V'`, the bound below the eigenvalues; it may be −Infinity.
+ * @param vu - With `'V'`, the bound above, which is included; greater than vl.
+ * @param il - With `'I'`, the number of the first eigenvalue, counted from 1 in ascending order.
+ * @param iu - With `'I'`, that of the last: from il to n, or 0 if n is 0.
+ * @param abstol - Not used: the eigenvalues of the tridiagonal matrix are always found to full accuracy.
+ * @param m - Gets the number of eigenvalues found.
+ * @param w - Has n entries, and gets the m eigenvalues, ascending.
+ * @param z - With vectors, gets the m orthonormal eigenvectors as columns. It needs no room for more.
+ * @param ldz - At least 1, and with vectors at least n.
+ * @param work - Workspace of 7n entries; if complex, n.
+ * @param rwork - Real workspace of 7n entries.
+ * @param iwork - Workspace of 5n entries.
+ * @param ifail - With vectors, n entries. Gets the numbers of the vectors that did not converge, then zeros up to entry
+ *   m.
+ * @param info - Gets 0, or −i if argument i was refused, or i if i eigenvectors did not converge.
+ * @returns `info`.
+ */
+export const [ssbevx, dsbevx, chbevx, zhbevx] = family(
+  'ssbevx dsbevx chbevx zhbevx',
+  `jobz:NV range:AVI uplo:UL n kd ab:x[] ldab q:x[] ldq vl:r vu:r il iu abstol:r m:i[1] w:r[] z:x[] ldz
+   work:x[] +rwork:r[] iwork:i[] ifail:i[] info`,
+  (call) => {
+    const { n } = call.args;
+    const vectors = wantsVectors(call);
+    const range = call.option('range', 'AVI');
+    const lower = checkBand(call);
+    call.leadingIf(vectors, 'ldq', n, 'n');
+    const subset = checkSubset(call, range);
+    call.leadingIf(vectors, 'ldz', n, 'n');
+    fixedWork(call, 7 * n, n, 7 * n);
+    const q = vectors && call.matrix('q', n, n, 'write');
+    return solveByInverseIteration(call, bandProblem(call, lower, q), subset, vectors);
+  },
+);
