@@ -1,35 +1,37 @@
-import { dorcsd, zuncsd } from '../routines/csd/dorcsd.js';
-import { place } from './base/assemble.js';
-import { requireConverged, requireSquare, requireWhole } from './base/errors.js';
-import { type MatrixLike, readMatrix } from './base/input.js';
-import { checkOptions, TOLERANCE } from './base/options.js';
+import { csdScratch, decomposeCs } from '../lib/csd/complete.js';
+import { readOptions } from './base/arguments.js';
+import { copyOf, place } from './base/assemble.js';
+import { requireConverged, requireWhole } from './base/errors.js';
+import { borrowSquare } from './base/input.js';
+import { TOLERANCE } from './base/options.js';
 import { requireOrthonormal } from './base/orthogonality.js';
-import { withWork } from './base/work.js';
-import { ld, Matrix, viewOf } from './matrix.js';
+import { compute } from './base/run.js';
+import type { IsComplex, MatrixLike } from './base/types.js';
+import { Matrix, viewOf } from './matrix.js';
 
 export interface CsdOptions {
-  /** The largest entry of XᴴX − I to accept; 1e-8 by default. */
+  /** The largest entry of XᴴX − I to accept. The default, 5e-7·√m, admits seven decimals and single precision. */
   tolerance?: number;
 }
 
-export interface Csd {
+export interface Csd<Complex extends boolean = boolean> {
   /** diag(u1, u2). */
-  u: Matrix;
+  u: Matrix<Complex>;
   /** Real: the cosines and sines of `theta`, among blocks of the identity. The upper right block has the minus signs. */
-  cs: Matrix;
+  cs: Matrix<false>;
   /** diag(v1t, v2t). */
-  vt: Matrix;
+  vt: Matrix<Complex>;
   /** The min(p, m − p, q, m − q) angles, rising, in [0, π/2]. */
   theta: Float64Array;
-  u1: Matrix;
-  u2: Matrix;
-  v1t: Matrix;
-  v2t: Matrix;
+  u1: Matrix<Complex>;
+  u2: Matrix<Complex>;
+  v1t: Matrix<Complex>;
+  v2t: Matrix<Complex>;
 }
 
 /** The middle factor, in the layout of `dorcsd`. */
-function middle(m: number, p: number, q: number, theta: Float64Array): Matrix {
-  const cs = new Matrix(m, m);
+function middle(m: number, p: number, q: number, theta: Float64Array): Matrix<false> {
+  const cs = new Matrix(m, m, false);
   const r = theta.length;
   const setDiagonal = (top: number, left: number, count: number, entry: (i: number) => number) => {
     for (let i = 0; i < count; i++) cs.data[top + i + (left + i) * m] = entry(i);
@@ -47,45 +49,56 @@ function middle(m: number, p: number, q: number, theta: Float64Array): Matrix {
   return cs;
 }
 
-/** Overwrites x. */
-function decompose(x: Matrix, p: number, q: number): Omit<Csd, 'u' | 'cs' | 'vt'> {
-  const { rows: m, complex } = x;
-  const [u1, u2, v1t, v2t] = [p, m - p, q, m - q].map((order) => new Matrix(order, order, complex));
+function decompose(x: Matrix, p: number, q: number, theta: Float64Array): Matrix[] {
+  const m = x.rows;
+  const orders = [p, m - p, q, m - q];
+  const scratch = orders.reduce((sum, order) => sum + order * order, csdScratch(m, p, q, viewOf(x).width, 4, false));
+  return compute([x], scratch, (ws, x) => {
+    const [u1, u2, v1t, v2t] = orders.map((order) => ws.matrix(order, order));
+    const blocks = {
+      x11: x.block(0, 0, p, q),
+      x12: x.block(0, q, p),
+      x21: x.block(p, 0, m - p, q),
+      x22: x.block(p, q),
+    };
+    requireConverged('csd', 'the bidiagonal CSD', decomposeCs(ws, blocks, theta, { u1, u2, v1t, v2t }));
+    return [u1, u2, v1t, v2t].map((factor) => copyOf(factor));
+  });
+}
+
+function blockDiagonal(first: Matrix, second: Matrix): Matrix {
+  const whole = new Matrix(first.rows + second.rows, first.cols + second.cols, first.complex);
+  place(viewOf(first), whole, 0, 0);
+  place(viewOf(second), whole, first.rows, first.cols);
+  return whole;
+}
+
+/**
+ * The CS decomposition X = u·cs·vt of an orthogonal or unitary matrix, by Sutton's methods.
+ *
+ * @param x - A matrix of order m.
+ * @param p - Rows of its upper left block.
+ * @param q - Columns of that block.
+ * @param options - `tolerance` says how far from unitary X may be. The factors are unitary to rounding all the same,
+ *   and the residual is about as large as XᴴX − I.
+ * @returns The three factors, the angles `theta`, and the diagonal blocks of `u` and `vt`.
+ * @throws `RangeError` if X is not square or not unitary, or p or q is out of range.
+ * @example
+ * ```js
+ * import { csd } from 'lapack-ts/easy';
+ *
+ * csd([[0.6, -0.8], [0.8, 0.6]], 1, 1).theta; // [0.9273]
+ * ```
+ */
+export function csd<const X extends MatrixLike>(x: X, p: number, q: number, options?: CsdOptions): Csd<IsComplex<[X]>>;
+export function csd(matrix: MatrixLike, p: number, q: number, options?: CsdOptions): Csd {
+  const { tolerance } = readOptions('csd', arguments, 3, options, { tolerance: TOLERANCE });
+  const x = borrowSquare('csd', 'x', matrix);
+  const m = x.rows;
+  requireWhole('csd', 'p', p, m);
+  requireWhole('csd', 'q', q, m);
+  requireOrthonormal('csd', 'x', x, tolerance ?? 5e-7 * Math.sqrt(m));
   const theta = new Float64Array(Math.min(p, m - p, q, m - q));
-  const from = (i: number, j: number) => [x.data.subarray(viewOf(x).index(i, j)), ld(x)] as const;
-  const blocks = [...from(0, 0), ...from(0, q), ...from(p, 0), ...from(p, q)] as const;
-  const factors = [u1.data, ld(u1), u2.data, ld(u2), v1t.data, ld(v1t), v2t.data, ld(v2t)] as const;
-  const args = ['Y', 'Y', 'Y', 'Y', 'N', 'D', m, p, q, ...blocks, theta, ...factors] as const;
-  const info = withWork(
-    complex,
-    (w) =>
-      complex
-        ? zuncsd(...args, w.work, w.lwork, w.rwork, w.lrwork, w.iwork, w.info)
-        : dorcsd(...args, w.work, w.lwork, w.iwork, w.info),
-    { iwork: m },
-  );
-  requireConverged('csd', complex ? 'zuncsd' : 'dorcsd', info);
-  return { theta, u1, u2, v1t, v2t };
-}
-
-function setDiagonalBlocks(target: Matrix, first: Matrix, second: Matrix): Matrix {
-  place(viewOf(first), target, 0, 0);
-  place(viewOf(second), target, first.rows, first.cols);
-  return target;
-}
-
-/** The CS decomposition X = u·cs·vt of an orthogonal or unitary matrix, whose upper left block is p×q. */
-export function csd(x: MatrixLike, p: number, q: number, options: CsdOptions = {}): Csd {
-  checkOptions('csd', options, { tolerance: TOLERANCE });
-  const matrix = readMatrix('csd', 'x', x);
-  requireSquare('csd', 'x', matrix);
-  requireWhole('csd', 'p', p, matrix.rows);
-  requireWhole('csd', 'q', q, matrix.cols);
-  requireOrthonormal('csd', 'x', matrix, options.tolerance ?? 1e-8);
-  const { theta, u1, u2, v1t, v2t } = decompose(matrix, p, q);
-  // Fresh memory costs more than all the copying, so u takes the place of x.
-  matrix.data.fill(0);
-  const u = setDiagonalBlocks(matrix, u1, u2);
-  const vt = setDiagonalBlocks(new Matrix(u.rows, u.cols, u.complex), v1t, v2t);
-  return { u, cs: middle(u.rows, p, q, theta), vt, theta, u1, u2, v1t, v2t };
+  const [u1, u2, v1t, v2t] = decompose(x, p, q, theta);
+  return { u: blockDiagonal(u1, u2), cs: middle(m, p, q, theta), vt: blockDiagonal(v1t, v2t), theta, u1, u2, v1t, v2t };
 }

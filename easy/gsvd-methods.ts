@@ -1,145 +1,119 @@
-// The routes to a GSVD. Each overwrites A and B, and gives the factors in the routines' order.
+// The routes to a GSVD in the form A = U·C·Xᴴ, B = V·S·Xᴴ.
+import type { Matrix as View } from '../lib/core/matrix.js';
+import type { Workspace } from '../lib/core/workspace.js';
+import { decomposePair, type GsvdMethod, gsvdScratch } from '../lib/gsvd/decompose.js';
+import { reductionScratch, triangularizePair, triangularizeToRank } from '../lib/gsvd/preprocess.js';
+import type { Pair, Plan, Ranks, Shape, Tolerances } from '../lib/gsvd/types.js';
+import { hariZimmermannGsvd } from '../lib/jacobi/hari-zimmermann/gsvd.js';
 import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
-import { oneNorm } from '../lib/primitives/dense/entries.js';
+import { copy, gemm } from '../lib/kernels/index.js';
+import { clone, oneNorm } from '../lib/primitives/dense/entries.js';
 import { equilibrateColumns } from '../lib/primitives/dense/exponents.js';
-import { dggsvd3, zggsvd3 } from '../routines/svd/dggsvd3.js';
-import { dggsvj, zggsvj } from '../routines/jacobi/dggsvj.js';
-import { dggsvp3, zggsvp3 } from '../routines/svd/dggsvp3.js';
-import { dtgcsd, ztgcsd } from '../routines/svd/dtgcsd.js';
-import { dtgsja, ztgsja } from '../routines/svd/dtgsja.js';
-import { copyOf, place } from './base/assemble.js';
+import { range } from '../lib/primitives/dense/permutations.js';
+import { multiplyRight } from '../lib/primitives/dense/products.js';
+import { multiplyTriangular } from '../lib/primitives/triangular/multiply.js';
+import { pickColumns } from './base/assemble.js';
 import { failure, requireConverged } from './base/errors.js';
-import { multiplyByTriangleAdjoint, product } from './base/product.js';
-import { withWork } from './base/work.js';
-import type { Gsvd } from './gsvd.js';
-import { ld, Matrix, viewOf } from './matrix.js';
+import { compute } from './base/run.js';
+import type { Matrix } from './matrix.js';
 
-export type Factors = Omit<Gsvd, 'c' | 's' | 'values'>;
+export type Factors = Ranks & Record<'u' | 'v' | 'x', Matrix> & Record<'alpha' | 'beta', Float64Array>;
 
-/** The arrays that the routines share. */
-function allocate(a: Matrix, b: Matrix) {
-  const [u, v, q] = [a.rows, b.rows, a.cols].map((order) => new Matrix(order, order, a.complex));
-  const [alpha, beta] = [new Float64Array(a.cols), new Float64Array(a.cols)];
-  const [k, l] = [new Int32Array(1), new Int32Array(1)];
-  const pairArgs = [a.data, ld(a), b.data, ld(b)] as const;
-  const factorArgs = [u.data, ld(u), v.data, ld(v), q.data, ld(q)] as const;
-  return { a, b, u, v, q, alpha, beta, k, l, pairArgs, factorArgs };
+type FullPair = Pair & Record<'u' | 'v' | 'q', View>;
+
+function shapeOf(a: Matrix, b: Matrix): Shape {
+  return { m: a.rows, n: a.cols, p: b.rows, width: a.complex ? 2 : 1, wanted: { u: true, v: true, q: true } };
 }
 
-type State = ReturnType<typeof allocate>;
-type Tolerances = readonly [tola: number, tolb: number];
+/** Runs an algorithm on a copy of the pair, with room for the factors, α and β. */
+function onPair<T>(
+  a: Matrix,
+  b: Matrix,
+  scratch: number,
+  algorithm: (ws: Workspace, pair: FullPair, alpha: Float64Array, beta: Float64Array) => T,
+): T {
+  return compute([a, b], a.rows ** 2 + b.rows ** 2 + a.cols ** 2 + scratch, (ws, a, b) => {
+    const [u, v, q] = [a.rows, b.rows, a.cols].map((order) => ws.uncleared(order, order));
+    return algorithm(ws, { a, b, u, v, q }, ws.reals(a.cols), ws.reals(a.cols));
+  });
+}
+
+/** Takes the results out, by falling α/β. The sort is stable, so the first k, and those past row m, keep their places. */
+function sorted({ u, v }: FullPair, x: View, alpha: Float64Array, beta: Float64Array, { k, l }: Ranks): Factors {
+  const order = range(k + l).sort((i, j) => alpha[j] / beta[j] - alpha[i] / beta[i] || 0);
+  const columns = (a: View, first: number) =>
+    pickColumns(
+      a,
+      range(a.cols).map((j) => (first + j < k + l ? order[first + j] - first : j)),
+    );
+  const values = (list: Float64Array) => new Float64Array(k + l).map((_, j) => list[order[j]]);
+  return { u: columns(u, 0), v: columns(v, k), x: columns(x, 0), alpha: values(alpha), beta: values(beta), k, l };
+}
 
 /** R lies at the right of A, and any rows for which A has no room lie in B. */
-function triangle({ a, b, k: [k], l: [l] }: State): Matrix {
-  const r = new Matrix(k + l, k + l, a.complex);
-  const inA = Math.min(a.rows, k + l);
-  place(viewOf(a).block(0, a.cols - k - l, inA), r, 0, 0);
-  place(viewOf(b).block(inA - k, b.cols - k - l + inA, k + l - inA), r, inA, inA);
+function triangle(ws: Workspace, { a, b }: Pair, { k, l }: Ranks): View {
+  const first = a.cols - k - l;
+  if (a.rows >= k + l) return a.block(0, first, k + l);
+  const r = ws.matrix(k + l, k + l);
+  copy(a.columns(first), r.block(0, 0, a.rows));
+  copy(b.block(a.rows - k, first + a.rows, k + l - a.rows), r.block(a.rows, a.rows));
   return r;
 }
 
-/** X = Q·[0 R]ᴴ, with the triangular R that the routines left, unless a full one is given. */
-function factors(state: State, full?: Matrix): Factors {
-  const { a, u, v, q, alpha, beta } = state;
-  const [k, l] = [state.k[0], state.l[0]];
-  const basis = viewOf(q).columns(q.cols - k - l);
-  if (full) return { u, v, x: product(basis, viewOf(full).h), alpha, beta, k, l };
-  const r = a.rows >= k + l ? viewOf(a).block(0, a.cols - k - l, k + l) : viewOf(triangle(state));
-  const x = basis.cols === q.cols ? q : copyOf(basis);
-  multiplyByTriangleAdjoint(x, r);
-  return { u, v, x, alpha, beta, k, l };
+/** As `dggsvd3` goes, but with this `method` for the second stage, if there is one. */
+export function byTriangles(a: Matrix, b: Matrix, plan: Plan, method?: GsvdMethod): Factors {
+  const forX = Math.min(a.cols, a.rows + b.rows) * a.cols;
+  return onPair(a, b, Math.max(gsvdScratch(shapeOf(a, b), plan), 2 * forX), (ws, pair, alpha, beta) => {
+    const found = ws.frame(() => decomposePair(ws, pair, plan, alpha, beta, method));
+    requireConverged('gsvd', method === 'kogbetliantz' ? "Kogbetliantz's method" : 'the CS decomposition', found.info);
+    const x = pair.q.columns(a.cols - found.k - found.l);
+    multiplyTriangular(ws, 'upper', triangle(ws, pair, found).conj, x.t);
+    return sorted(pair, x, alpha, beta, found);
+  });
 }
 
-export function byDriver(a: Matrix, b: Matrix): Factors {
-  const state = allocate(a, b);
-  const { k, l, alpha, beta, pairArgs, factorArgs } = state;
-  const args = ['U', 'V', 'Q', a.rows, a.cols, b.rows, k, l, ...pairArgs, alpha, beta, ...factorArgs] as const;
-  const info = withWork(
-    a.complex,
-    (w) =>
-      a.complex
-        ? zggsvd3(...args, w.work, w.lwork, w.rwork, w.iwork, w.info)
-        : dggsvd3(...args, w.work, w.lwork, w.iwork, w.info),
-    { rwork: 2 * a.cols, iwork: a.cols },
-  );
-  requireConverged('gsvd', a.complex ? 'zggsvd3' : 'dggsvd3', info);
-  return factors(state);
+/** Hari–Zimmermann on the last l columns of the triangular pair. If that fails, it returns the method's `info`. */
+function tryHariZimmermann(a: Matrix, b: Matrix, tolerances: Tolerances, blocked: boolean): Factors | number {
+  const { kept, passing } = reductionScratch(shapeOf(a, b), false);
+  const scratch = kept + passing + 14 * Math.min(b.rows, b.cols) ** 2;
+  return onPair(a, b, scratch, (ws, pair, alpha, beta) => {
+    // With no tolerance for B, the stack has no rank to go by.
+    const reduce = tolerances.b > 0 ? triangularizeToRank : triangularizePair;
+    const { k, l, finish } = reduce(ws, pair, { tolerances, graded: false });
+    const [first, rows] = [a.cols - l, Math.min(l, a.rows - k)];
+    const [f, g] = [clone(ws, pair.a.block(k, first, rows)), pair.v.block(0, 0, l, l)];
+    copy(pair.b.block(0, first, l), g);
+    const x = ws.matrix(l, l);
+    const values = { alpha: alpha.fill(1, 0, k).subarray(k, k + l), beta: beta.subarray(k, k + l) };
+    const { info } = ws.frame(() => hariZimmermannGsvd(ws, { a: f, b: g, ...values, x }, blocked));
+    if (info !== 0) return info;
+    copy(f.columns(0, rows), pair.u.block(k, k, rows, rows));
+    finish();
+    // R is [A12 A13; 0 xᴴ].
+    const basis = pair.q.columns(first - k);
+    gemm(1, clone(ws, basis), pair.a.block(0, first - k, k).h, 0, basis.columns(0, k));
+    multiplyRight(ws, basis.columns(k), x);
+    return sorted(pair, basis, alpha, beta, { k, l });
+  });
 }
 
-/** The size of rounding errors in a matrix, as `dggsvd3` takes it to settle the ranks. */
-const noise = (a: Matrix) =>
-  Math.max(a.rows, a.cols) * EPSILON * Math.min(Number.MAX_VALUE, Math.max(oneNorm(viewOf(a)), SAFE_MIN));
-
-function triangularize(a: Matrix, b: Matrix, tolerances: Tolerances): State {
-  const state = allocate(a, b);
-  const { k, l, pairArgs, factorArgs } = state;
-  const tau = new Matrix(a.cols, 1, a.complex).data;
-  const args = ['U', 'V', 'Q', a.rows, b.rows, a.cols, ...pairArgs, ...tolerances, k, l, ...factorArgs] as const;
-  withWork(
-    a.complex,
-    (w) =>
-      a.complex
-        ? zggsvp3(...args, w.iwork, w.rwork, tau, w.work, w.lwork, w.info)
-        : dggsvp3(...args, w.iwork, tau, w.work, w.lwork, w.info),
-    { rwork: 2 * a.cols, iwork: a.cols },
-  );
-  return state;
+/** Whether B gains in numerical rank once its columns are of one size. */
+function hasSmallColumns(b: Matrix, tolerances: Tolerances): boolean {
+  return compute([b], 3 * b.rows * b.cols, (ws, b) => {
+    const a = b.block(0, 0, 0);
+    const rank = (b: View, tolerances: Tolerances) => triangularizePair(ws, { a, b }, { tolerances, graded: false }).l;
+    const plain = rank(clone(ws, b), tolerances);
+    if (plain === Math.min(b.rows, b.cols)) return false;
+    const share = tolerances.b / oneNorm(b);
+    equilibrateColumns(b);
+    return rank(b, { a: 0, b: share * oneNorm(b) }) > plain;
+  });
 }
 
-function inTwoStages(a: Matrix, b: Matrix, method: string, secondStage: typeof dtgsja): Factors {
-  const tolerances = [noise(a), noise(b)] as const;
-  const state = triangularize(a, b, tolerances);
-  const { k, l, alpha, beta, pairArgs, factorArgs } = state;
-  const args = [a.rows, b.rows, a.cols, k[0], l[0], ...pairArgs, ...tolerances, alpha, beta, ...factorArgs] as const;
-  const work = new Matrix(a.cols, 2, a.complex).data;
-  requireConverged('gsvd', method, secondStage('U', 'V', 'Q', ...args, work, new Int32Array(1), new Int32Array(1)));
-  return factors(state);
-}
-
-export const byKogbetliantz = (a: Matrix, b: Matrix): Factors =>
-  inTwoStages(a, b, "Kogbetliantz's method", a.complex ? ztgsja : dtgsja);
-
-export const byCsd = (a: Matrix, b: Matrix): Factors =>
-  inTwoStages(a, b, 'the CS decomposition', a.complex ? ztgcsd : dtgcsd);
-
-/** Pointwise or blocked. */
-type Form = 'P' | 'B';
-
-/** Hari–Zimmermann on the last l columns of the triangular pair. If that fails, it returns the routine's `info`. */
-function finishByHariZimmermann(state: State, form: Form): Factors | number {
-  const { a, b, u, v, alpha, beta } = state;
-  const [n, k, l] = [a.cols, state.k[0], state.l[0]];
-  const rows = Math.min(l, a.rows - k);
-  const f = copyOf(viewOf(a).block(k, n - l, rows));
-  const g = copyOf(viewOf(b).block(0, n - l, l));
-  const x = new Matrix(l, l, a.complex);
-  const values = [alpha.fill(1, 0, k).subarray(k), beta.subarray(k)] as const;
-  const pair = [rows, l, l, f.data, ld(f), g.data, ld(g)] as const;
-  const args = ['X', form, ...pair, ...values, x.data, ld(x), new Int32Array(1)] as const;
-  const info = withWork(a.complex, (w) => (a.complex ? zggsvj : dggsvj)(...args, w.work, w.lwork, w.info));
-  if (info !== 0) return info;
-  place(viewOf(product(viewOf(u).columns(k, rows), viewOf(f).columns(0, rows))), u, 0, k);
-  place(viewOf(product(viewOf(v).columns(0, l), viewOf(g))), v, 0, 0);
-  const r = triangle(state);
-  place(viewOf(x).h, r, k, k);
-  return factors(state, r);
-}
-
-/** The numerical rank of B once its columns are of one size. */
-function scaledRank(b: Matrix): number {
-  const scaled = copyOf(viewOf(b));
-  equilibrateColumns(viewOf(scaled));
-  return triangularize(new Matrix(0, b.cols, b.complex), scaled, [0, noise(scaled)]).l[0];
-}
-
-export function byHariZimmermann(a: Matrix, b: Matrix, form: Form): Factors {
-  const reduce = (tolb: number) => triangularize(copyOf(viewOf(a)), copyOf(viewOf(b)), [noise(a), tolb]);
-  const cut = reduce(noise(b));
+export function byHariZimmermann(a: Matrix, b: Matrix, { tolerances }: Plan, blocked: boolean): Factors {
   // Columns that are merely small, and not dependent, cost the method nothing, so it first gets B with those left in.
-  const hasSmallColumns = cut.l[0] < Math.min(b.rows, b.cols) && scaledRank(b) > cut.l[0];
-  const uncut = hasSmallColumns ? finishByHariZimmermann(reduce(0), form) : undefined;
-  const result = typeof uncut === 'object' ? uncut : finishByHariZimmermann(cut, form);
+  const uncut = hasSmallColumns(b, tolerances) && tryHariZimmermann(a, b, { ...tolerances, b: 0 }, blocked);
+  const result = typeof uncut === 'object' ? uncut : tryHariZimmermann(a, b, tolerances, blocked);
   if (typeof result !== 'number') return result;
   if (result !== BROKEN) throw failure('gsvd', 'the Hari–Zimmermann method', result);
   throw new RangeError("gsvd: b is too ill-conditioned for the Hari–Zimmermann method; use 'csd'");

@@ -1,33 +1,37 @@
 import { Matrix as View } from '../lib/core/matrix.js';
-import { Complex, EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
-import { footprint, Workspace } from '../lib/core/workspace.js';
-import { permuteColumns, range } from '../lib/primitives/dense/permutations.js';
+import { DOUBLE, type Precision } from '../lib/core/precision.js';
+import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
+import { planFor } from '../lib/gsvd/decompose.js';
+import type { Plan } from '../lib/gsvd/types.js';
 import { axpy, norm } from '../lib/kernels/index.js';
+import { readOptions } from './base/arguments.js';
 import { copyOf } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';
-import { inOneField, type MatrixLike, readMatrix } from './base/input.js';
-import { checkOptions, oneOf } from './base/options.js';
+import { borrowMatrix, inOneField } from './base/input.js';
+import { oneOf } from './base/options.js';
 import { product } from './base/product.js';
-import { byCsd, byDriver, byHariZimmermann, byKogbetliantz, type Factors } from './gsvd-methods.js';
+import { precisionOf } from './base/single.js';
+import type { IsComplex, MatrixLike } from './base/types.js';
+import { byHariZimmermann, byTriangles, type Factors } from './gsvd-methods.js';
 import { Matrix, viewOf } from './matrix.js';
 
 export interface GsvdOptions {
-  /** By default `dggsvd3` chooses between the first two, by size. `'hari-zimmermann'` is the blocked form. */
+  /** By default one of the first two, as in `dggsvd3`. `'hari-zimmermann'` is the blocked form. */
   method?: 'kogbetliantz' | 'csd' | 'hari-zimmermann' | 'pointwise-hari-zimmermann';
 }
 
 /** For an m×n A and a p×n B, where r = k + l is the numerical rank of A stacked over B. */
-export interface Gsvd {
+export interface Gsvd<Complex extends boolean = boolean> {
   /** m×m, unitary. */
-  u: Matrix;
+  u: Matrix<Complex>;
   /** p×p, unitary. */
-  v: Matrix;
+  v: Matrix<Complex>;
   /** n×r, of full column rank. */
-  x: Matrix;
+  x: Matrix<Complex>;
   /** m×r and real, with `alpha[j]` at (j, j). */
-  c: Matrix;
+  c: Matrix<false>;
   /** p×r and real, with `beta[j]` at (j − k, j). */
-  s: Matrix;
+  s: Matrix<false>;
   /** r cosines. */
   alpha: Float64Array;
   /** r sines. */
@@ -39,29 +43,19 @@ export interface Gsvd {
   l: number;
 }
 
-const METHODS = {
-  kogbetliantz: byKogbetliantz,
-  csd: byCsd,
-  'hari-zimmermann': (a: Matrix, b: Matrix) => byHariZimmermann(a, b, 'B'),
-  'pointwise-hari-zimmermann': (a: Matrix, b: Matrix) => byHariZimmermann(a, b, 'P'),
-};
+type Method = (a: Matrix, b: Matrix, plan: Plan) => Factors;
 
-/** In place. The sort is stable, so that the first k pairs, (1, 0), and those past row m, (0, 1), keep their places. */
-function sorted({ u, v, x, alpha, beta, k, l }: Factors): Factors {
-  const order = range(k + l).sort((i, j) => alpha[j] / beta[j] - alpha[i] / beta[i] || 0);
-  const reorder = (a: Matrix, first: number) => {
-    const part = order.slice(first, first + a.cols).map((j) => j - first);
-    const doubles = footprint(a.rows, 1, 2) + footprint(part.length, 1, 1);
-    permuteColumns(new Workspace(new Float64Array(doubles), 0, doubles, 1), viewOf(a), part);
-    return a;
-  };
-  const pick = (list: Float64Array) => Float64Array.from(order, (j) => list[j]);
-  return { u: reorder(u, 0), v: reorder(v, k), x: reorder(x, 0), alpha: pick(alpha), beta: pick(beta), k, l };
-}
+const METHODS: Record<NonNullable<GsvdOptions['method']>, Method> = {
+  kogbetliantz: (a, b, plan) => byTriangles(a, b, plan, 'kogbetliantz'),
+  csd: (a, b, plan) => byTriangles(a, b, plan, 'csd'),
+  'hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, true),
+  'pointwise-hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, false),
+};
+const RULES = { method: /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(METHODS)) };
 
 /** A real matrix with the values from `first` on along a diagonal, as far as its rows reach. */
-function diagonal(rows: number, values: Float64Array, first: number): Matrix {
-  const a = new Matrix(rows, values.length);
+function diagonal(rows: number, values: Float64Array, first: number): Matrix<false> {
+  const a = new Matrix(rows, values.length, false);
   for (let i = 0; i < Math.min(rows, a.cols - first); i++) a.data[i + (first + i) * rows] = values[first + i];
   return a;
 }
@@ -71,34 +65,62 @@ const FAR_APART = SAFE_MIN / EPSILON;
 
 const entriesOf = ({ data }: Matrix) => View.of(data, data.length, 1, 1);
 
-/** Whether a, which it overwrites, is u·c·xᴴ to rounding. */
+/** Whether a is u·c·xᴴ to rounding. */
 function isProduct(a: Matrix, u: Matrix, c: Matrix, x: Matrix): boolean {
   const allowed = 30 * Math.max(a.rows, a.cols) * EPSILON * Math.max(norm(entriesOf(a)), SAFE_MIN);
   const right = product(viewOf(copyOf(viewOf(c), a.complex)), viewOf(x).h);
-  axpy(new Complex(-1), entriesOf(product(viewOf(u), viewOf(right))), entriesOf(a));
-  return norm(entriesOf(a)) <= allowed;
+  const residual = entriesOf(product(viewOf(u), viewOf(right)));
+  axpy(-1, entriesOf(a), residual);
+  return norm(residual) <= allowed;
 }
 
-/** The generalized SVD A = u·c·xᴴ, B = v·s·xᴴ of two matrices with the same number of columns, of any ranks. */
-export function gsvd(a: MatrixLike, b: MatrixLike, options: GsvdOptions = {}): Gsvd {
-  checkOptions('gsvd', options, { method: oneOf(Object.keys(METHODS)) });
-  const first = readMatrix('gsvd', 'a', a);
-  const second = readMatrix('gsvd', 'b', b, first.cols);
-  // An `a` given as [] takes its width from b.
-  const [top, bottom] = inOneField(first.rows > 0 ? first : readMatrix('gsvd', 'a', a, second.cols), second);
-  requireMatch('gsvd', { a: top, b: bottom }, 'cols');
-  const sizes = [top, bottom].map((factor) => norm(entriesOf(factor)));
+/** The tolerance for a matrix of this norm: data that was rounded to single precision has errors of its own. */
+const raised = (tolerance: number, size: number, { single, epsilon }: Precision): number =>
+  single ? Math.max(tolerance, epsilon * size) : tolerance;
+
+/**
+ * The generalized SVD A = u·c·xᴴ, B = v·s·xᴴ. Small and large values keep their relative accuracy where the rows or
+ * the columns of either matrix are graded.
+ *
+ * @param a - A matrix of any shape and rank.
+ * @param b - Another, with as many columns.
+ * @param options - `method` names the algorithm that follows the reduction to triangles.
+ * @returns The factors, and the generalized singular values `values` = `alpha` / `beta`, falling.
+ * @throws `RangeError` if the numbers of columns differ, or the norms are so far apart that α or β underflows.
+ * @example
+ * ```js
+ * import { gsvd } from 'lapack-ts/easy';
+ *
+ * gsvd([[3, 0], [0, 1]], [[1, 0], [0, 2]]).values; // [3, 0.5]
+ * ```
+ */
+export function gsvd<const A extends MatrixLike, const B extends MatrixLike>(
+  a: A,
+  b: B,
+  options?: GsvdOptions,
+): Gsvd<IsComplex<[A, B]>>;
+export function gsvd(first: MatrixLike, second: MatrixLike, options?: GsvdOptions): Gsvd {
+  const { method } = readOptions('gsvd', arguments, 2, options, RULES);
+  const given = [borrowMatrix('gsvd', 'a', first), borrowMatrix('gsvd', 'b', second)];
+  // A matrix given as [] takes its width from the other.
+  const [a, b] = inOneField(...given.map((x, i) => (x.rows + x.cols > 0 ? x : new Matrix(0, given[1 - i].cols))));
+  requireMatch('gsvd', { a, b }, 'cols');
+  const sizes = [norm(entriesOf(a)), norm(entriesOf(b))];
   // X has the Frobenius norm of A stacked over B.
   if (Math.hypot(...sizes) === Infinity) {
     throw new RangeError('gsvd: the norm of a and b overflows, and so would that of x; scale both down');
   }
-  const [isTinyA, isTinyB] = sizes.map((size, i) => size > 0 && size / sizes[1 - i] < FAR_APART);
-  const tiny = isTinyA || isTinyB ? copyOf(viewOf(isTinyA ? top : bottom)) : undefined;
-  const { u, v, x, alpha, beta, k, l } = sorted((options.method ? METHODS[options.method] : byDriver)(top, bottom));
+  const { tolerances: least, graded } = planFor(viewOf(a), viewOf(b), DOUBLE);
+  const tolerances = {
+    a: raised(least.a, sizes[0], precisionOf(first)),
+    b: raised(least.b, sizes[1], precisionOf(second)),
+  };
+  const { u, v, x, alpha, beta, k, l } = (method ? METHODS[method] : byTriangles)(a, b, { tolerances, graded });
   const values = alpha.map((cosine, j) => cosine / beta[j]);
   const [c, s] = [diagonal(u.rows, alpha, 0), diagonal(v.rows, beta, k)];
-  if (tiny && !(isTinyA ? isProduct(tiny, u, c, x) : isProduct(tiny, v, s, x))) {
-    const [name, other, list] = isTinyA ? ['a', 'b', 'alpha'] : ['b', 'a', 'beta'];
+  const tiny = sizes.findIndex((size, i) => size > 0 && size / sizes[1 - i] < FAR_APART);
+  if (tiny >= 0 && !(tiny === 0 ? isProduct(a, u, c, x) : isProduct(b, v, s, x))) {
+    const [name, other, list] = tiny === 0 ? ['a', 'b', 'alpha'] : ['b', 'a', 'beta'];
     throw new RangeError(`gsvd: ${name} is so much smaller than ${other} that ${list} underflows; scale ${name} up`);
   }
   return { u, v, x, c, s, alpha, beta, values, k, l };

@@ -1,73 +1,77 @@
-import type { Operand } from '../lib/core/matrix.js';
+import type { Matrix as View } from '../lib/core/matrix.js';
+import type { Precision } from '../lib/core/precision.js';
 import { EPSILON } from '../lib/core/scalars.js';
-import { normalize } from '../lib/primitives/dense/scaling.js';
-import { dgeqp3, zgeqp3 } from '../routines/orthogonal/dgeqp3.js';
-import { dorgqr, zungqr } from '../routines/orthogonal/dorgqr.js';
-import { dormqr, zunmqr } from '../routines/orthogonal/dormqr.js';
-import { copyOf, place } from './base/assemble.js';
+import type { Workspace } from '../lib/core/workspace.js';
+import { frobeniusNorm } from '../lib/primitives/dense/entries.js';
+import { equilibrateColumns } from '../lib/primitives/dense/exponents.js';
+import { range } from '../lib/primitives/dense/permutations.js';
+import { Reflectors } from '../lib/primitives/householder/reflectors.js';
+import { factorPivotedQr } from '../lib/qr/pivoted.js';
+import { svd, svdScratch } from '../lib/svd/svd.js';
+import { refuseSurplus } from './base/arguments.js';
 import { requireConverged, requireMatch } from './base/errors.js';
-import { inOneField, type MatrixLike, readColumns, type VectorLike } from './base/input.js';
-import { withWork } from './base/work.js';
-import { ld, Matrix, viewOf } from './matrix.js';
-import { byQrIteration } from './svd-drivers.js';
+import { borrowColumns, inOneField } from './base/input.js';
+import { compute } from './base/run.js';
+import { precisionOf } from './base/single.js';
+import type { MatrixLike, VectorLike } from './base/types.js';
 
-/** A column space, as the first `rank` reflectors of a pivoted QR factorization. */
+/** A column space: that of the first `rank` columns of q. `room` holds the reflectors, and has as many columns. */
 interface Space {
-  reflectors: Matrix;
-  tau: Float64Array;
+  q: Reflectors;
   rank: number;
+  room: View;
 }
 
-function columnSpace(a: Matrix): Space {
-  const { rows: m, cols: n, complex } = a;
-  normalize(viewOf(a));
-  const noise = Math.max(m, n) * EPSILON * Math.sqrt(a.data.reduce((sum, x) => sum + x * x, 0));
-  const tau = new Matrix(Math.min(m, n), 1, complex).data;
-  const args = [m, n, a.data, ld(a), new Int32Array(n), tau] as const;
-  withWork(
-    complex,
-    (w) => (complex ? zgeqp3(...args, w.work, w.lwork, w.rwork, w.info) : dgeqp3(...args, w.work, w.lwork, w.info)),
-    { rwork: 2 * n },
-  );
-  const pivots = viewOf(a).diagonal();
+function columnSpace(ws: Workspace, a: View, { epsilon }: Precision): Space {
+  // The length of a column has no bearing on the space.
+  equilibrateColumns(a);
+  const noise = Math.max(epsilon, a.rows * EPSILON, a.cols * EPSILON) * frobeniusNorm(a);
+  const tau = ws.vector(Math.min(a.rows, a.cols));
+  factorPivotedQr(ws, a, tau, range(a.cols));
   let rank = 0;
-  while (rank < pivots.rows && pivots.abs(rank) > noise) rank++;
-  return { reflectors: a, tau, rank };
-}
-
-/** An orthonormal basis of `space`, in coordinates whose first axes span `frame`. */
-function basisIn(frame: Space, { reflectors, tau, rank }: Space): Matrix {
-  const basis = copyOf(viewOf(reflectors).columns(0, rank));
-  const { rows: m, data, complex } = basis;
-  withWork(complex, (w) => (complex ? zungqr : dorgqr)(m, rank, rank, data, ld(basis), tau, w.work, w.lwork, w.info));
-  const args = [m, rank, frame.rank, frame.reflectors.data, ld(basis), frame.tau, data, ld(basis)] as const;
-  withWork(complex, (w) =>
-    complex ? zunmqr('L', 'C', ...args, w.work, w.lwork, w.info) : dormqr('L', 'T', ...args, w.work, w.lwork, w.info),
-  );
-  return basis;
+  while (rank < tau.rows && a.abs(rank, rank) > noise) rank++;
+  return { q: new Reflectors(a, tau.col(0, 0, rank)), rank, room: a.columns(0, rank) };
 }
 
 /** Falling, and filled up with zeros to one for each column. */
-function singularValues(a: Operand): Float64Array {
-  const tall = new Matrix(Math.max(a.rows, a.cols), a.cols, a.width === 2);
-  place(a, tall, 0, 0);
-  const { s, info } = byQrIteration(tall, false);
-  requireConverged('principalAngles', 'the SVD', info);
-  return s;
+function singularValues(ws: Workspace, a: View): Float64Array {
+  const values = new Float64Array(a.cols);
+  requireConverged('principalAngles', 'the SVD', svd(ws, a, values.subarray(0, Math.min(a.rows, a.cols))));
+  return values;
 }
 
 /**
- * The principal angles between the column spaces of A and B, rising, in radians: as many as the smaller numerical
- * rank. As Björck and Golub advise, each comes from both its sine and its cosine, so that tiny ones are accurate.
+ * The principal angles between the column spaces of two matrices. As Björck and Golub advise, each comes from both its
+ * sine and its cosine, so that those near 0 and π/2 are accurate too.
+ *
+ * @param a - A matrix or a vector. Its columns may be dependent, and of any lengths.
+ * @param b - Another, with as many rows.
+ * @returns The angles in radians, rising: as many as the smaller numerical rank, once the columns are of one size.
+ * @throws `RangeError` if the numbers of rows differ.
+ * @example
+ * ```js
+ * import { principalAngles } from 'lapack-ts/easy';
+ *
+ * principalAngles([[1, 0], [0, 1], [0, 0]], [1, 0, 1]); // [0.7854]
+ * ```
  */
 export function principalAngles(a: MatrixLike | VectorLike, b: MatrixLike | VectorLike): Float64Array {
-  const pair = { a: readColumns('principalAngles', 'a', a).matrix, b: readColumns('principalAngles', 'b', b).matrix };
+  refuseSurplus('principalAngles', arguments, 2);
+  const pair = {
+    a: borrowColumns('principalAngles', 'a', a).matrix,
+    b: borrowColumns('principalAngles', 'b', b).matrix,
+  };
   requireMatch('principalAngles', pair, 'rows');
-  const [smaller, larger] = inOneField(pair.a, pair.b)
-    .map(columnSpace)
-    .sort((x, y) => x.rank - y.rank);
-  const basis = viewOf(basisIn(larger, smaller));
-  const cosines = singularValues(basis.block(0, 0, larger.rank));
-  const sines = singularValues(basis.block(larger.rank, 0)).reverse();
-  return sines.map((sine, i) => Math.atan2(sine, cosines[i]));
+  const most = Math.min(pair.a.rows, pair.a.cols, pair.b.cols);
+  return compute(inOneField(pair.a, pair.b), most * most + svdScratch(pair.a.rows, most, 0, 0), (ws, first, second) => {
+    const spaces = [columnSpace(ws, first, precisionOf(a)), columnSpace(ws, second, precisionOf(b))];
+    const [smaller, larger] = spaces.sort((x, y) => x.rank - y.rank);
+    // A basis of the smaller space, in coordinates whose first axes span the larger.
+    const basis = smaller.room;
+    smaller.q.form(ws, basis);
+    larger.q.applyAdjoint(ws, basis);
+    const cosines = singularValues(ws, basis.block(0, 0, larger.rank));
+    const sines = singularValues(ws, basis.block(larger.rank, 0)).reverse();
+    return sines.map((sine, i) => Math.atan2(sine, cosines[i]));
+  });
 }

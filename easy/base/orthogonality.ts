@@ -47,6 +47,6 @@ export function requireOrthonormal(caller: string, name: string, x: Matrix, tole
   const what = i === j ? `squared length of column ${i + 1}` : `inner product of columns ${i + 1} and ${j + 1}`;
   throw new RangeError(
     `${caller}: ${name} is not ${x.complex ? 'unitary (orthogonal)' : 'orthogonal'}: the ${what} is off by ` +
-      `${size.toExponential(1)}, and the option 'tolerance' allows ${tolerance}`,
+      `${size.toExponential(1)}, and the option 'tolerance' allows ${Number(tolerance.toPrecision(2)).toExponential()}`,
   );
 }

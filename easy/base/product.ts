@@ -1,13 +1,12 @@
 // Products on the routines' kernels, of views that are both real or both complex.
-import { fullSquareUpTo, simdFrom } from '../../lib/core/crossovers.js';
+import { simdFrom } from '../../lib/core/crossovers.js';
 import type { Operand, Width } from '../../lib/core/matrix.js';
 import { footprint, type Workspace } from '../../lib/core/workspace.js';
 import { clone } from '../../lib/primitives/dense/entries.js';
 import { lastRun, withWorkspace } from '../../lib/kernels/execution.js';
 import { gemm } from '../../lib/kernels/index.js';
-import { multiplyTriangular } from '../../lib/primitives/triangular/multiply.js';
-import { type Matrix, viewOf } from '../matrix.js';
-import { copyOf, place } from './assemble.js';
+import type { Matrix } from '../matrix.js';
+import { copyOf } from './assemble.js';
 
 function staged<T>(width: Width, doubles: number, body: (ws: Workspace) => T): T {
   // A small product stays on the kernels of the routine before it, so that `lastRun` still tells of that routine.
@@ -23,17 +22,5 @@ export function product(a: Operand, b: Operand): Matrix {
     const c = ws.matrix(rows, b.cols);
     gemm(1, clone(ws, a), clone(ws, b), 0, c);
     return copyOf(c);
-  });
-}
-
-/** a ← a·rᴴ for an upper triangular r, in half the work of `product`. */
-export function multiplyByTriangleAdjoint(a: Matrix, r: Operand): void {
-  const { rows, cols, width } = viewOf(a);
-  const leaf = Math.min(cols, fullSquareUpTo());
-  const scratch = footprint(leaf, leaf, width) + footprint(leaf, rows, width);
-  staged(width, footprint(rows, cols, width) + footprint(cols, cols, width) + scratch, (ws) => {
-    const c = clone(ws, viewOf(a));
-    multiplyTriangular(ws, 'upper', clone(ws, r).conj, c.t);
-    place(c, a, 0, 0);
   });
 }

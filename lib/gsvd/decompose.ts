@@ -2,13 +2,13 @@ import { gsvdByCsdFrom } from '../core/crossovers.js';
 import type { Operand } from '../core/matrix.js';
 import type { Precision } from '../core/precision.js';
 import type { Workspace } from '../core/workspace.js';
-import { throughGradedCsd } from './graded-csd.js';
+import { gradedCsdScratch, throughGradedCsd } from './graded-csd.js';
 import { survey } from './grading.js';
 import { kogbetliantz } from './kogbetliantz.js';
-import { triangularizePair } from './preprocess.js';
-import { throughCsd } from './through-csd.js';
+import { reductionScratch, triangularizeToRank } from './preprocess.js';
+import { throughCsd, throughCsdScratch } from './through-csd.js';
 import { decomposeTriangularPair } from './triangular.js';
-import type { Pair, Ranks, TriangularMethod } from './types.js';
+import type { Pair, Plan, Ranks, Shape, TriangularMethod } from './types.js';
 
 /** LAPACK's threshold for the rank decisions. */
 function negligibleIn(x: Operand, oneNorm: number, { epsilon, safeMin }: Precision): number {
@@ -18,31 +18,60 @@ function negligibleIn(x: Operand, oneNorm: number, { epsilon, safeMin }: Precisi
 /** Rows, or columns, that differ in size by no more than this can be mixed at little cost to the small values. */
 const ALIKE = 16;
 
+/** LAPACK's tolerances, and whether the pair is graded. */
+export function planFor(a: Operand, b: Operand, precision: Precision): Plan {
+  const [ofA, ofB] = [survey(a), survey(b)];
+  return {
+    tolerances: { a: negligibleIn(a, ofA.oneNorm, precision), b: negligibleIn(b, ofB.oneNorm, precision) },
+    graded: ofA.hollow || ofA.spread > ALIKE || ofB.spread > ALIKE,
+  };
+}
+
 /** More cycles than a small pair takes, unless they have stalled. */
 const PATIENCE = 12;
 
 /** The sweeps can stall on a multiple value of an ill-conditioned pair. The CSD then goes on from their triangles. */
 const sweepsThenCsd: TriangularMethod = (ws, triangles, tolerances) => {
   const outcome = ws.frame(() => kogbetliantz(ws, triangles, tolerances, PATIENCE));
-  return outcome.info === 0 ? outcome : throughCsd(ws, { ...triangles, fresh: false });
+  return outcome.info === 0 ? outcome : throughCsd(ws, { ...triangles, fresh: false }, tolerances);
 };
+
+export type GsvdMethod = 'kogbetliantz' | 'csd';
+
+function secondStage(method: GsvdMethod | undefined, graded: boolean, l: number): TriangularMethod {
+  if (method === 'kogbetliantz') return kogbetliantz;
+  if (graded) return throughGradedCsd;
+  return method === 'csd' || l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
+}
 
 /** The GSVD of any pair. */
 export function decomposePair(
   ws: Workspace,
   pair: Pair,
+  plan: Plan,
   alpha: Float64Array,
   beta: Float64Array,
+  method?: GsvdMethod,
 ): Ranks & { info: number } {
-  const a = survey(pair.a);
-  const b = survey(pair.b);
-  const tolerances = { a: negligibleIn(pair.a, a.oneNorm, ws.precision), b: negligibleIn(pair.b, b.oneNorm, ws.precision) };
-  const graded = a.hollow || a.spread > ALIKE || b.spread > ALIKE;
-  const { k, l, finish } = triangularizePair(ws, pair, tolerances, graded);
-  const method = graded ? throughGradedCsd : l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
-  const { info } = decomposeTriangularPair(ws, method, { ...pair, fresh: true }, { k, l }, tolerances, alpha, beta);
+  const { tolerances } = plan;
+  // The sweeps need both triangles with their columns in order.
+  const graded = plan.graded && method !== 'kogbetliantz';
+  const { k, l, finish } = triangularizeToRank(ws, pair, { tolerances, graded });
+  const solve = secondStage(method, graded, l);
+  const { info } = decomposeTriangularPair(ws, solve, { ...pair, fresh: true }, { k, l }, tolerances, alpha, beta);
   finish();
   return { k, l, info };
+}
+
+/** The most entries of scratch that `decomposePair` takes, for any ranks. */
+export function gsvdScratch(shape: Shape, { graded }: Plan): number {
+  const { m, n, p, width } = shape;
+  const l = Math.min(p, n);
+  // If m < n, A's triangle may be cut short, which takes more.
+  const rows = m < n ? Math.max(0, Math.min(m, l - 1)) : l;
+  const { kept, passing } = reductionScratch(shape, graded);
+  const solving = Math.max(throughCsdScratch(shape, rows, l, true), graded ? gradedCsdScratch(rows, l, width) : 0);
+  return kept + Math.max(passing, (rows < l ? l * l : 0) + solving);
 }
 
 /** Sets `swaps` so that exchanging value i with value `swaps[i]`, from 1, for each i in turn, sorts those in a range. */

@@ -11,7 +11,7 @@ import { copy } from '../kernels/index.js';
 import { factorRq } from '../qr/factor.js';
 import { factorTwoTriangles } from '../qr/two-triangles.js';
 import { multiplyTriangular } from '../primitives/triangular/multiply.js';
-import type { Outcome, Triangles, TriangularMethod } from './types.js';
+import type { Outcome, Shape, Triangles, TriangularMethod } from './types.js';
 
 /** Where A has no row, and so there is no angle, the cosine is zero. */
 export function setFromAngles(theta: Float64Array, c: Float64Array, s: Float64Array): void {
@@ -59,8 +59,9 @@ export const throughCsd: TriangularMethod = (ws, triangles) =>
     return 0;
   });
 
-/** The entries of scratch that `throughCsd` takes, if its factors have up to `tallest` rows, and so many are fresh. */
-export function throughCsdScratch(rows: number, l: number, tallest: number, width: number, fresh: number): number {
+/** The entries of scratch that `throughCsd` takes, where the triangle of A has so many `rows`, and that of B has l. */
+export function throughCsdScratch({ m, n, p, width, wanted }: Shape, rows: number, l: number, fresh: boolean): number {
+  const inPlace = fresh ? Number(wanted.u) + Number(wanted.v) : 0;
   const decomposing = l * l + twoByOneScratch(rows + l, rows, l, width, 3);
-  return (3 - fresh) * l * l + Math.max(decomposing, tallest * l);
+  return (3 - inPlace) * l * l + Math.max(decomposing, l * Math.max(m, wanted.v ? p : 0, wanted.q ? n : 0));
 }

@@ -24,6 +24,18 @@ export interface Tolerances {
   readonly b: number;
 }
 
+/** How to treat a pair. */
+export interface Plan {
+  readonly tolerances: Tolerances;
+  /** Whether each step must spare the small rows and columns. */
+  readonly graded: boolean;
+}
+
+/** The sizes of a pair, A of m×n and B of p×n, and which factors are wanted. */
+export interface Shape extends Readonly<Record<'m' | 'n' | 'p' | 'width', number>> {
+  readonly wanted: Readonly<Record<'u' | 'v' | 'q', boolean>>;
+}
+
 /**
  * The l×l upper triangles at the heart of a pair, scaled to like norms. Only the first `rows` rows of a can be other
  * than zero. A method multiplies u, v and each of `right` by its factors, and finds r, c and s with

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { bbcsdc } from '../contracts/csd-stages.js';
+import { solveBidiagonalBlocks } from './bidiagonal-blocks.js';
 
 /**
  * An extension. Does the work of `dbbcsd`, with the same arguments, by Sutton's divide-and-conquer method:
@@ -18,8 +18,8 @@ import { bbcsdc } from '../contracts/csd-stages.js';
  * @param m - The order of X.
  * @param p - Rows of X11, from 0 to m.
  * @param q - Columns of X11, from 0 to min(p, m − p, m − q).
- * @param theta - The q angles θ of the blocks, in [0, π/2]. Gets the angles of the CSD, rising.
- * @param phi - The q − 1 angles φ of the blocks, in [0, π/2]. Gets zeros.
+ * @param theta - The q angles θ of the blocks, in [0, π/2] but for rounding. Gets the angles of the CSD, rising.
+ * @param phi - The q − 1 angles φ of the blocks, in [0, π/2] but for rounding. Gets zeros.
  * @param u1 - Of order p. Its first q columns are multiplied by the U1 of the blocks.
  * @param ldu1 - At least p, if U1 is wanted.
  * @param u2 - Of order m − p. Its first q columns are multiplied by the U2 of the blocks.
@@ -49,5 +49,5 @@ export const [sbbcsdc, dbbcsdc, cbbcsdc, zbbcsdc] = family(
   `jobu1:YN jobu2:YN jobv1t:YN jobv2t:YN trans:TN m p q theta:r[] phi:r[] u1:x[] ldu1 u2:x[] ldu2 v1t:x[] ldv1t
    v2t:x[] ldv2t b11d:r[] b11e:r[] b12d:r[] b12e:r[] b21d:r[] b21e:r[] b22d:r[] b22e:r[] -work:r[] -lwork +rwork:r[]
    +lrwork info`,
-  bbcsdc,
+  (call) => solveBidiagonalBlocks(call, 'divide-and-conquer'),
 );

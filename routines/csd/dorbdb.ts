@@ -1,5 +1,7 @@
+import { exchangeSigns, reduceToBidiagonalBlocks } from '../../lib/csd/bidiagonalize.js';
+import { conjugate, setZero } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { orbdb } from '../contracts/csd-stages.js';
+import { checkBlocks, checkPartition, declareBlocks } from './partition.js';
 
 /**
  * Reduces the four blocks of a partitioned orthogonal matrix to bidiagonal form at once, by Sutton's method:
@@ -43,5 +45,30 @@ export const [sorbdb, dorbdb, cunbdb, zunbdb] = family(
   'sorbdb dorbdb cunbdb zunbdb',
   `trans:TN signs:DO m p q x11:x[] ldx11 x12:x[] ldx12 x21:x[] ldx21 x22:x[] ldx22 theta:r[] phi:r[] taup1:x[]
    taup2:x[] tauq1:x[] tauq2:x[] work:x[] lwork info`,
-  orbdb,
+  (call) => {
+    const { m, p, q } = call.args;
+    const turned = call.says('trans', 'T');
+    const otherSigns = call.says('signs', 'O');
+    checkPartition(call, true);
+    checkBlocks(call, turned);
+    call.workspace('lwork', m - q, 'm − q');
+    if (call.answerQuery()) return 0;
+    const blocks = declareBlocks(call, turned, 'update');
+    const theta = call.reals('theta', q, 'write');
+    const phi = call.reals('phi', q - 1, 'write');
+    const taus = [
+      call.vector('taup1', p, 'write'),
+      call.vector('taup2', m - p, 'write'),
+      call.vector('tauq1', q, 'write'),
+      call.vector('tauq2', m - q, 'write'),
+    ];
+    return call.run((turned ? m * m : 0) + (m - 2 * q) ** 2, (ws) => {
+      const [left1, left2, right1, right2] = taus.map(({ view }) => view);
+      for (const { view } of taus) setZero(view);
+      if (otherSigns) exchangeSigns(blocks());
+      reduceToBidiagonalBlocks(ws, blocks(), { theta, phi, left1, left2, right1 }, right2);
+      // In transposed storage a reflector of columns is read as one of rows, and the other way round.
+      if (turned) for (const { view } of taus) conjugate(view);
+    });
+  },
 );

@@ -1,5 +1,7 @@
+import { csdScratch, decomposeCs } from '../../lib/csd/complete.js';
 import { family } from '../call/family.js';
-import { orcsd } from '../contracts/csd.js';
+import { checkCsdWork } from './least-work.js';
+import { checkBlocks, checkFactors, checkPartition, declareBlocks, declareFactors } from './partition.js';
 
 /**
  * Computes the CS decomposition of a partitioned orthogonal matrix:
@@ -56,5 +58,20 @@ export const [sorcsd, dorcsd, cuncsd, zuncsd] = family(
   `jobu1:YN jobu2:YN jobv1t:YN jobv2t:YN trans:TN signs:DO m p q x11:x[] ldx11 x12:x[] ldx12 x21:x[] ldx21 x22:x[]
    ldx22 theta:r[] u1:x[] ldu1 u2:x[] ldu2 v1t:x[] ldv1t v2t:x[] ldv2t work:x[] lwork +rwork:r[] +lrwork iwork:i[]
    info`,
-  orcsd,
+  (call) => {
+    const { m, p, q } = call.args;
+    const turned = call.says('trans', 'T');
+    const otherSigns = call.says('signs', 'O');
+    checkPartition(call, false);
+    checkBlocks(call, turned);
+    const wanted = checkFactors(call, 0);
+    checkCsdWork(call, m, p, q);
+    if (call.answerQuery()) return 0;
+    const blocks = declareBlocks(call, turned, 'consume');
+    const theta = call.reals('theta', Math.min(p, m - p, q, m - q), 'write');
+    const factors = declareFactors(call, wanted, turned, 'write');
+    call.integers('iwork', m - theta.length);
+    const scratch = csdScratch(m, p, q, call.width, wanted.filter(Boolean).length, turned);
+    return call.run(scratch, (ws) => decomposeCs(ws, blocks(), theta, factors(), otherSigns));
+  },
 );

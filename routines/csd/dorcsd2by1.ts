@@ -1,5 +1,7 @@
+import { decomposeTwoByOne, twoByOneScratch } from '../../lib/csd/two-by-one.js';
 import { family } from '../call/family.js';
-import { orcsd2by1 } from '../contracts/csd.js';
+import { checkTwoByOneWork } from './least-work.js';
+import { checkFactors, checkPartition, declareFactors } from './partition.js';
 
 /**
  * Computes the CS decomposition of an m×q real matrix with orthonormal columns, split in two:
@@ -45,5 +47,20 @@ export const [sorcsd2by1, dorcsd2by1, cuncsd2by1, zuncsd2by1] = family(
   'sorcsd2by1 dorcsd2by1 cuncsd2by1 zuncsd2by1',
   `jobu1:YN jobu2:YN jobv1t:YN m p q x11:x[] ldx11 x21:x[] ldx21 theta:r[] u1:x[] ldu1 u2:x[] ldu2 v1t:x[] ldv1t
    work:x[] lwork +rwork:r[] +lrwork iwork:i[] info`,
-  orcsd2by1,
+  (call) => {
+    const { m, p, q } = call.args;
+    checkPartition(call, false);
+    call.leading('ldx11', p, 'p');
+    call.leading('ldx21', m - p, 'm − p');
+    const wanted = checkFactors(call, 1);
+    checkTwoByOneWork(call, m, p, q);
+    if (call.answerQuery()) return 0;
+    const x11 = call.matrix('x11', p, q, 'consume');
+    const x21 = call.matrix('x21', m - p, q, 'consume');
+    const theta = call.reals('theta', Math.min(p, m - p, q, m - q), 'write');
+    const factors = declareFactors(call, wanted, false, 'write');
+    call.integers('iwork', m - theta.length);
+    const scratch = twoByOneScratch(m, p, q, call.width, wanted.filter(Boolean).length);
+    return call.run(scratch, (ws) => decomposeTwoByOne(ws, x11.view, x21.view, theta, factors()));
+  },
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { ggsvd3 } from '../contracts/gsvd.js';
+import { decompose } from './dggsvd3.js';
 
 /**
  * The generalized SVD under its old name. It is `dggsvd3`, which see, with a workspace of fixed size.
@@ -35,5 +35,5 @@ export const [sggsvd, dggsvd, cggsvd, zggsvd] = family(
   'sggsvd dggsvd cggsvd zggsvd',
   `jobu:UN jobv:VN jobq:QN m n p k:i[1] l:i[1] a:x[] lda b:x[] ldb alpha:r[] beta:r[] u:x[] ldu v:x[] ldv q:x[] ldq
    work:x[] +rwork:r[] iwork:i[] info`,
-  ggsvd3,
+  decompose,
 );

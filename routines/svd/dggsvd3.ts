@@ -1,5 +1,35 @@
+import { decomposePair, gsvdScratch, planFor, recordSort } from '../../lib/gsvd/decompose.js';
+import type { Arguments } from '../call/arguments.js';
+import type { Call } from '../call/call.js';
 import { family } from '../call/family.js';
-import { ggsvd3 } from '../contracts/gsvd.js';
+import { checkJobs, checkLeading, declareFactors, type PairArgs, shapeOf } from './pair.js';
+
+type DriverArgs = PairArgs & Arguments<'k:i[1] l:i[1] alpha:r[] beta:r[] +lwork +rwork:r[] iwork:i[]'>;
+
+/** Also serves `dggsvd`, which has no `lwork`. */
+export function decompose<Args extends DriverArgs>(call: Call<Args>): number {
+  const { m, n, p } = call.args;
+  const jobs = checkJobs(call);
+  call.sizes('m', 'n', 'p');
+  checkLeading(call, jobs);
+  if (call.has('lwork')) call.workspace('lwork', 1);
+  if (call.answerQuery()) return 0;
+  const [k, l] = [call.integers('k', 1), call.integers('l', 1)];
+  const [a, b] = [call.matrix('a', m, n, 'update'), call.matrix('b', p, n, 'update')];
+  const [alpha, beta] = [call.reals('alpha', n, 'write'), call.reals('beta', n, 'write')];
+  const pair = declareFactors(call, jobs, a, b);
+  if (!call.has('lwork')) call.fixedWork('work', call.width * (Math.max(3 * n, m, p) + n));
+  if (call.width === 2) call.fixedWork('rwork', 2 * n);
+  const iwork = call.integers('iwork', n);
+  const plan = planFor(a.view, b.view, call.precision);
+  return call.run(gsvdScratch(shapeOf(call, jobs), plan), (ws) => {
+    const result = decomposePair(ws, pair(), plan, alpha, beta);
+    k[0] = result.k;
+    l[0] = result.l;
+    recordSort(alpha, result.k, Math.min(m, result.k + result.l), iwork);
+    return result.info;
+  });
+}
 
 /**
  * Computes the generalized SVD of a m×n matrix A and a p×n matrix B:
@@ -10,8 +40,9 @@ import { ggsvd3 } from '../contracts/gsvd.js';
  * B; l is that of B. D1 has alpha(i) at (i, i), and D2 has beta(k + i) at (i, k + i), with alpha² + beta² = 1. So D1 =
  * diag(I, C) and D2 = [0 S], with zero rows below. If m < k + l, C has order m − k, and S goes on in ones.
  *
- * The ranks come from `dggsvp3`, with tolerances max(rows, n)·ε times the 1-norm of each matrix. The rest is done by
- * `dtgsja` for a small l, and by `dtgcsd` otherwise.
+ * The ranks are found as by `dggsvp3`, with tolerances max(rows, n)·ε times the 1-norm of each matrix; where that may
+ * overstate k + l, the stack itself decides. The rest is done as by `dtgcsd`, or for a small l by `dtgsja`. If the rows
+ * or the columns of either matrix are graded, small values of alpha and beta are found to high relative accuracy.
  *
  * @param jobu - `'U'` computes U; `'N'` does not.
  * @param jobv - `'V'` computes V; `'N'` does not.
@@ -45,5 +76,5 @@ export const [sggsvd3, dggsvd3, cggsvd3, zggsvd3] = family(
   'sggsvd3 dggsvd3 cggsvd3 zggsvd3',
   `jobu:UN jobv:VN jobq:QN m n p k:i[1] l:i[1] a:x[] lda b:x[] ldb alpha:r[] beta:r[] u:x[] ldu v:x[] ldv q:x[] ldq
    work:x[] lwork +rwork:r[] iwork:i[] info`,
-  ggsvd3,
+  decompose,
 );

@@ -1,5 +1,36 @@
+import { reductionScratch, triangularizePair } from '../../lib/gsvd/preprocess.js';
+import type { Arguments } from '../call/arguments.js';
+import type { Call } from '../call/call.js';
 import { family } from '../call/family.js';
-import { ggsvp3 } from '../contracts/gsvd.js';
+import { checkJobs, checkLeading, declareFactors, type PairArgs, shapeOf } from './pair.js';
+
+type ReductionArgs = PairArgs & Arguments<'tola:r tolb:r k:i[1] l:i[1] iwork:i[] +rwork:r[] tau:x[] +lwork'>;
+
+/** Also serves `dggsvp`, which has no `lwork`. */
+export function reduce<Args extends ReductionArgs>(call: Call<Args>): number {
+  const { m, n, p, tola, tolb } = call.args;
+  const jobs = checkJobs(call);
+  call.sizes('m', 'p', 'n');
+  checkLeading(call, jobs);
+  if (call.has('lwork')) call.workspace('lwork', 1);
+  call.real('tola');
+  call.real('tolb');
+  if (call.answerQuery()) return 0;
+  const [a, b] = [call.matrix('a', m, n, 'update'), call.matrix('b', p, n, 'update')];
+  const [k, l] = [call.integers('k', 1), call.integers('l', 1)];
+  const pair = declareFactors(call, jobs, a, b);
+  call.integers('iwork', n);
+  if (call.width === 2) call.fixedWork('rwork', 2 * n);
+  call.fixedWork('tau', call.width * n);
+  if (!call.has('lwork')) call.fixedWork('work', call.width * Math.max(3 * n, m, p));
+  const { kept, passing } = reductionScratch(shapeOf(call, jobs), false);
+  return call.run(kept + passing, (ws) => {
+    const reduced = triangularizePair(ws, pair(), { tolerances: { a: tola, b: tolb }, graded: false });
+    reduced.finish();
+    k[0] = reduced.k;
+    l[0] = reduced.l;
+  });
+}
 
 /**
  * Reduces a m×n matrix A and a p×n matrix B to the triangular form that `dtgsja` and `dtgcsd` take:
@@ -44,5 +75,5 @@ export const [sggsvp3, dggsvp3, cggsvp3, zggsvp3] = family(
   'sggsvp3 dggsvp3 cggsvp3 zggsvp3',
   `jobu:UN jobv:VN jobq:QN m p n a:x[] lda b:x[] ldb tola:r tolb:r k:i[1] l:i[1] u:x[] ldu v:x[] ldv q:x[] ldq
    iwork:i[] +rwork:r[] tau:x[] work:x[] lwork info`,
-  ggsvp3,
+  reduce,
 );

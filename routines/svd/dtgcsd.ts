@@ -1,12 +1,13 @@
+import { throughCsd, throughCsdScratch } from '../../lib/gsvd/through-csd.js';
 import { family } from '../call/family.js';
-import { tgcsd } from '../contracts/gsvd.js';
+import { finishPair } from './dtgsja.js';
 
 /**
  * An extension. Does the work of `dtgsja`, with the same arguments, by a QR factorization, a CS decomposition and an RQ
  * factorization. The results are laid out as in `dggsvd3`, with alpha falling.
  *
  * It is many times faster, and as backward stable in A and in B. But alpha and beta have errors of order ε in the pair
- * scaled to equal norms, so `dtgsja` may keep more digits of a tiny one.
+ * scaled to equal norms, so `dtgsja` and `dggsvd3` may keep more digits of a tiny one.
  *
  * @param jobu - `'U'` multiplies the given matrix by U; `'I'` computes U itself; `'N'` does neither.
  * @param jobv - `'V'` multiplies the given matrix by V; `'I'` computes V itself; `'N'` does neither.
@@ -39,5 +40,5 @@ export const [stgcsd, dtgcsd, ctgcsd, ztgcsd] = family(
   'stgcsd dtgcsd ctgcsd ztgcsd',
   `jobu:UIN jobv:VIN jobq:QIN m p n k l a:x[] lda b:x[] ldb tola:r tolb:r alpha:r[] beta:r[] u:x[] ldu v:x[] ldv
    q:x[] ldq work:x[] ncycle:i[1] info`,
-  tgcsd,
+  (call) => finishPair(call, throughCsd, (shape, rows) => throughCsdScratch(shape, rows, call.args.l, false)),
 );

@@ -1,5 +1,44 @@
+import { band } from '../../lib/core/matrix.js';
+import { kogbetliantz } from '../../lib/gsvd/kogbetliantz.js';
+import { decomposeTriangularPair } from '../../lib/gsvd/triangular.js';
+import type { Shape, TriangularMethod } from '../../lib/gsvd/types.js';
+import { setIdentity } from '../../lib/primitives/dense/entries.js';
+import type { Arguments } from '../call/arguments.js';
+import type { Call } from '../call/call.js';
 import { family } from '../call/family.js';
-import { tgsja } from '../contracts/gsvd.js';
+import { checkJobs, checkLeading, declareFactors, type PairArgs, shapeOf } from './pair.js';
+
+type TriangularArgs = PairArgs & Arguments<'k l tola:r tolb:r alpha:r[] beta:r[] ncycle:i[1]'>;
+
+/** Also serves `dtgcsd`. `scratch` is the method's, where the triangle of A has so many `rows`. */
+export function finishPair<Args extends TriangularArgs>(
+  call: Call<Args>,
+  method: TriangularMethod,
+  scratch: (shape: Shape, rows: number) => number,
+): number {
+  const { m, n, p, k, l, tola, tolb } = call.args;
+  const jobs = checkJobs(call, true);
+  call.sizes('m', 'p', 'n');
+  checkLeading(call, jobs);
+  call.between('k', 0, Math.min(m, n), 'min(m, n)');
+  call.between('l', 0, Math.min(p, n - k), 'min(p, n − k)');
+  call.real('tola');
+  call.real('tolb');
+  const [a, b] = [call.matrix('a', m, n, 'update', null), call.matrix('b', p, n, 'update', null)];
+  call.finite('a', a.view.block(0, 0, Math.min(m, k + l)), band(n - k - l));
+  call.finite('b', b.view.block(0, 0, l), band(n - l));
+  const [alpha, beta] = [call.reals('alpha', n, 'write'), call.reals('beta', n, 'write')];
+  const views = declareFactors(call, jobs, a, b);
+  call.fixedWork('work', call.width * 2 * n);
+  const ncycle = call.integers('ncycle', 1);
+  return call.run((m < k + l ? l * l : 0) + scratch(shapeOf(call, jobs), Math.min(l, m - k)), (ws) => {
+    const pair = views();
+    for (const name of ['u', 'v', 'q'] as const) if (pair[name] && jobs[name] === 'write') setIdentity(pair[name]);
+    const { info, cycles } = decomposeTriangularPair(ws, method, pair, { k, l }, { a: tola, b: tolb }, alpha, beta);
+    ncycle[0] = cycles;
+    return info;
+  });
+}
 
 /**
  * Computes the generalized SVD of the triangular pair that `dggsvp3` leaves, by Bai and Demmel's Kogbetliantz
@@ -29,13 +68,13 @@ import { tgsja } from '../contracts/gsvd.js';
  * @param ldq - At least max(1, n) if Q is wanted, else 1.
  * @param work - Workspace of 2n entries.
  * @param ncycle - Gets the number of sweeps.
- * @param info - Gets 0; −i if argument i was refused; or 1 if 40 sweeps were not enough, as can happen with a
- * multiple α/β of an ill-conditioned pair. `dtgcsd` can go on from what is then left.
+ * @param info - Gets 0; −i if argument i was refused; or 1 if 40 sweeps were not enough. `dtgcsd` can go
+ *   on from what is then left.
  * @returns `info`.
  */
 export const [stgsja, dtgsja, ctgsja, ztgsja] = family(
   'stgsja dtgsja ctgsja ztgsja',
   `jobu:UIN jobv:VIN jobq:QIN m p n k l a:x[] lda b:x[] ldb tola:r tolb:r alpha:r[] beta:r[] u:x[] ldu v:x[] ldv
    q:x[] ldq work:x[] ncycle:i[1] info`,
-  tgsja,
+  (call) => finishPair(call, kogbetliantz, () => 0),
 );

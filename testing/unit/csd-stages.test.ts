@@ -90,6 +90,13 @@ inBothFields((width, named) => {
     });
   });
 
+  test.each(['dbbcsd', 'dbbcsdc'])('%s takes angles that rounding has put out of range', (routine) => {
+    const { floats } = runOnce(named(routine), onIdentity([-1e-17, 0.2, HALF_PI + 4e-16], [-1e-17, 0.5]));
+    expect(floats.theta).toEqual(runOnce(named(routine), onIdentity([0, 0.2, HALF_PI], [0, 0.5])).floats.theta);
+    const single = runOnce(`${width === 1 ? 's' : 'c'}${routine.slice(1)}`, onIdentity([HALF_PI, 0.25], [0]));
+    expect([...single.floats.theta]).toEqual([0.25, Math.fround(HALF_PI)]);
+  });
+
   test('bad arguments are refused', () => {
     const reduction = csdArguments(dlaror(7, width, seeded(1)), 3, 2);
     expectRefusals(named('dorbdb'), reduction);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { csd, principalAngles } from '../../easy/index.js';
-import * as real from '../../routines/csd/dorcsd.js';
-import { product } from '../matgen/blas.js';
+import * as iteration from '../../lib/csd/simultaneous-qr.js';
+import { norm1, product } from '../matgen/blas.js';
 import { block, directSum, fromEntries, identity, minus, scaled, zeros } from '../matgen/dense.js';
 import { dlaror } from '../matgen/dlaror.js';
+import { grade } from '../matgen/graded.js';
 import { csdMiddle } from '../matgen/middle-factors.js';
 import { toDense, toEasy, widened } from '../support/easy.js';
 import { expectNear, expectOrthonormal, expectValues, gaussian, seeded } from '../support/matrices.js';
@@ -37,13 +38,28 @@ describe('csd', () => {
     test('one wrong entry is found, wherever it is', () => {
       const x = identity(12, width);
       for (let at = 0; at < x.data.length; at += width) {
-        const data = x.data.map((entry, i) => (i === at ? entry + 2e-8 : entry));
-        expect(() => csd(toEasy({ ...x, data }), 6, 6)).toThrow(/is off by [24]\.0e-8/);
+        const data = x.data.map((entry, i) => (i === at ? entry + 2e-6 : entry));
+        expect(() => csd(toEasy({ ...x, data }), 6, 6)).toThrow(/is off by [24]\.0e-6/);
+      }
+    });
+
+    test.each([
+      ['7 decimals', (entry) => Number(entry.toFixed(7))],
+      ['8 decimals', (entry) => Number(entry.toFixed(8))],
+      ['single precision', Math.fround],
+    ])('a matrix rounded to %s holds, with a residual the size of the noise', (_, round) => {
+      const flat = fromEntries(32, 32, width, (i, j) => (-1) ** (i & j).toString(2).split('1').length / Math.sqrt(32));
+      for (const exact of [haar(2, width), haar(9, width), haar(40, width), flat]) {
+        const x = { ...exact, data: exact.data.map(round) };
+        const { u, cs, vt } = csd(toEasy(x), x.rows >> 1, x.rows >> 1);
+        expectOrthonormal(toDense(u), toDense(vt));
+        const residual = minus(product(toDense(u), widened(cs, width), toDense(vt)), x);
+        expect(norm1(residual)).toBeLessThan(10 * norm1(minus(x, exact)));
       }
     });
 
     test('noise within the tolerance leaves the factors orthogonal', () => {
-      const x = toEasy(minus(haar(20, width), scaled(gaussian(20, 20, width), 1e-6)));
+      const x = toEasy(minus(haar(20, width), scaled(gaussian(20, 20, width), 2e-6)));
       expect(() => csd(x, 8, 9)).toThrow(width === 1 ? 'not orthogonal' : 'not unitary');
       const { u, vt } = csd(x, 8, 9, { tolerance: 1e-4 });
       expectOrthonormal(toDense(u), toDense(vt));
@@ -52,7 +68,7 @@ describe('csd', () => {
 
   // prettier-ignore
   test.each([
-    [[[1, 0], [0, 1.5]], 1, 1, "the squared length of column 2 is off by 1.3e+0, and the option 'tolerance' allows 1e-8"],
+    [[[1, 0], [0, 1.5]], 1, 1, "the squared length of column 2 is off by 1.3e+0, and the option 'tolerance' allows 7.1e-7"],
     [[[1, 1e-5], [0, 1]], 1, 1, 'csd: x is not orthogonal: the inner product of columns 1 and 2 is off by 1.0e-5'],
     [[[1e200, 1e200], [1e200, -1e200]], 1, 1, 'column 1 is off by Infinity'],
     [[[1, 0]], 1, 1, 'csd: x is 1×2, but must be square'],
@@ -61,8 +77,8 @@ describe('csd', () => {
   ])('refuses %j, %d, %d', (x, p, q, message) => expect(() => csd(x, p, q)).toThrow(message));
 
   test('a failure to converge is an error', () => {
-    const routine = jest.spyOn(real, 'dorcsd').mockReturnValueOnce(0).mockReturnValueOnce(1);
-    expect(() => csd([[1]], 1, 1)).toThrow('csd: dorcsd did not converge');
+    const routine = jest.spyOn(iteration, 'iterateCsd').mockReturnValue(1);
+    expect(() => csd([[1]], 1, 1)).toThrow('csd: the bidiagonal CSD did not converge');
     routine.mockRestore();
   });
 });
@@ -85,6 +101,17 @@ describe('principalAngles', () => {
       expectValues(anglesOf(scaled(b, 1e300), scaled(a, 1e-300)), angles, 2e-15, 1);
     });
 
+    test.each(['falling', 'rising', 'shuffled'])('the lengths of the columns, %s, change no angle', (grading) => {
+      const angles = [0, 1e-9, 0.5, 1.5];
+      const [a, b] = spacesAt(angles).map((basis) => product(basis, haar(basis.cols, width, 2)));
+      expectValues(
+        anglesOf(grade(a, 'columns', grading, 1e-300), grade(b, 'columns', grading, 1e30)),
+        angles,
+        2e-15,
+        1,
+      );
+    });
+
     test('dependent columns add no angle', () => {
       const property = fc.property(fc.integer({ min: 1, max: 4 }), fc.nat(9999), (rank, seed) => {
         const angles = [0.1, 0.2, 0.7, 1.5].slice(0, rank);
@@ -99,6 +126,13 @@ describe('principalAngles', () => {
       const angles = anglesOf(gaussian(5, 4, width, 1), gaussian(5, 3, width, 2));
       expect(Array.from(angles, (angle) => angle > 0)).toEqual([false, false, true]);
     });
+  });
+
+  test('a short column counts, and the rounding errors of single precision do not', () => {
+    expect([...principalAngles([[1e8, 0], [0, 1e-8], [0, 0]], [0, 1, 0])]).toEqual([0]); // prettier-ignore
+    const line = [1, 1 / 3, 1 / 7].map((entry) => Float32Array.of(entry, 0.3 * entry));
+    expect(principalAngles(line, toEasy(identity(3, 1)))).toHaveLength(1);
+    expect(() => principalAngles([1], [1], [1])).toThrow('it takes at most 2 arguments');
   });
 
   test('vectors, real beside complex, and an angle far below rounding', () => {

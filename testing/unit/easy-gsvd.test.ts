@@ -1,12 +1,14 @@
 import fc from 'fast-check';
 import { gsvd } from '../../easy/index.js';
-import * as dggsvj from '../../routines/jacobi/dggsvj.js';
-import * as dtgcsd from '../../routines/svd/dtgcsd.js';
-import * as dtgsja from '../../routines/svd/dtgsja.js';
+import * as throughCsd from '../../lib/csd/two-by-one.js';
+import * as sweeps from '../../lib/gsvd/kogbetliantz.js';
+import * as hariZimmermann from '../../lib/jacobi/hari-zimmermann/gsvd.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
+import { wholeNumbers } from '../matgen/graded.js';
 import { toDense, toEasy, widened } from '../support/easy.js';
-import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian } from '../support/matrices.js';
+import { expectNear, expectOrthonormal, expectValues, fromRows, gaussian, seeded } from '../support/matrices.js';
+import { referenceQuotients } from '../support/precise-values.js';
 import { inBothFields } from '../support/settings.js';
 
 function expectGsvd(a, b, method) {
@@ -60,6 +62,37 @@ describe.each(METHODS)('gsvd with the method %s', (method) => {
       expectGsvd(scaled(gaussian(6, 5, width, 1), sizeA), scaled(gaussian(4, 5, width, 2), sizeB), method);
     });
 
+    test('k + l is the rank of A over B, where the rows of A lie in the span of those of B', () => {
+      for (let seed = 1; seed <= 60; seed++) {
+        const whole = (rows, cols, offset) => wholeNumbers(rows, cols, width, seeded(seed + offset));
+        const rank = 2 + (seed % 3);
+        const b = whole(rank, rank + 1 + (seed % 2), 0);
+        // Weights that cancel make A small beside the errors in B's null space.
+        const [a, near] = [
+          whole(1, b.cols, 100),
+          fromEntries(rank, rank, width, (i, j) => (i === j ? 1 : j === 0 ? 50 : 0)),
+        ];
+        for (const pair of [
+          [product(whole(1, rank, 200), b), product(near, b)],
+          [a, b],
+        ]) {
+          const { k, l } = expectGsvd(...pair, method);
+          expect(k + l).toBe(referenceQuotients(...pair).filter((value) => !Number.isNaN(value)).length);
+        }
+      }
+    });
+
+    test("Hilbert's matrix and itself have values of 1, as far as the condition allows", () => {
+      const hilbert = fromEntries(16, 16, width, (i, j) => 1 / (i + j + 1));
+      const { values, k } = expectGsvd(hilbert, hilbert, method);
+      expect(k).toBe(0);
+      expectValues(
+        values,
+        values.map(() => 1),
+        1e-2,
+      );
+    });
+
     test('a zero A gives exact zeros', () => {
       const { alpha } = expectGsvd(zeros(3, 3, width), scaled(gaussian(3, 3, width), 1e-20), method);
       expect([...alpha]).toEqual([0, 0, 0]);
@@ -70,6 +103,19 @@ describe.each(METHODS)('gsvd with the method %s', (method) => {
     expect(() => gsvd([[1e300]], [[1e-300]], { method })).toThrow('b is so much smaller than a that beta underflows');
     expect(() => gsvd([[1e-300]], [[1e300]], { method })).toThrow('a is so much smaller than b that alpha underflows');
     expect([...gsvd([[1e300, 0]], [[0, 1e-300]], { method }).values]).toEqual([Infinity, 0]);
+  });
+
+  test('a row of A in the span of two rows of B adds no value', () => {
+    const { k, l, values } = expectGsvd(fromRows([[4, -4, 3]]), fromRows([[-2, 0, 3], [1, -2, 3]]), method); // prettier-ignore
+    expect([k, l]).toEqual([0, 2]);
+    expectValues(values, [Math.sqrt(5), 0], 1e-14);
+  });
+
+  test('the rounding errors of single precision add nothing to the ranks', () => {
+    const [a, b] = [1, 0.7].map((size) =>
+      [1, 1 / 3, 1 / 7].map((entry) => Float32Array.of(entry, 0.3 * entry).map((x) => x * size)),
+    );
+    expect(gsvd(a, b, { method })).toMatchObject({ k: 0, l: 1 });
   });
 
   test('[I 0] and [0 I]', () => {
@@ -115,12 +161,12 @@ test('Hari–Zimmermann does not count rounding errors in the rank of B', () => 
 });
 
 test.each([
-  ['hari-zimmermann', 'B'],
-  ['pointwise-hari-zimmermann', 'P'],
-])('the method %s runs the form %s', (method, form) => {
-  const routine = jest.spyOn(dggsvj, 'dggsvj');
+  ['hari-zimmermann', true],
+  ['pointwise-hari-zimmermann', false],
+])('the method %s is blocked: %s', (method, blocked) => {
+  const routine = jest.spyOn(hariZimmermann, 'hariZimmermannGsvd');
   gsvd([[1]], [[2]], { method });
-  expect(routine.mock.lastCall[1]).toBe(form);
+  expect(routine.mock.lastCall[2]).toBe(blocked);
   routine.mockRestore();
 });
 
@@ -133,16 +179,17 @@ test('[] has the columns of the other matrix, and real goes with complex', () =>
 test('bad input is named', () => {
   expect(() => gsvd([[1, 2]], [[1]])).toThrow('gsvd: a is 1×2 and b is 1×1, but they must have the same number of col');
   expect(() => gsvd([[1.7e308], [1.7e308]], [[1]])).toThrow('gsvd: the norm of a and b overflows');
+  expect(() => gsvd([[1]], [[1]], {}, 1)).toThrow('gsvd: it takes at most 3 arguments');
   expect(() => gsvd([[1]], [[NaN]])).toThrow('gsvd: b has NaN in row 1, column 1');
   expect(() => gsvd([[1]], [[1]], { method: 'qr' })).toThrow("gsvd: method is 'qr', but must be one of 'kogbetliantz'");
 });
 
 test.each([
-  ['kogbetliantz', dtgsja, 'dtgsja'],
-  ['csd', dtgcsd, 'dtgcsd'],
-  ['hari-zimmermann', dggsvj, 'dggsvj'],
-])('the method %s runs its routine, and reports its failure', (method, module, name) => {
-  const routine = jest.spyOn(module, name).mockReturnValue(1);
+  ['kogbetliantz', sweeps, 'kogbetliantz', { info: 1 }],
+  ['csd', throughCsd, 'decomposeTwoByOne', 1],
+  ['hari-zimmermann', hariZimmermann, 'hariZimmermannGsvd', { info: 1 }],
+])('the method %s runs its algorithm, and reports its failure', (method, module, name, outcome) => {
+  const routine = jest.spyOn(module, name).mockReturnValue(outcome);
   expect(() => gsvd([[1]], [[2]], { method })).toThrow('did not converge');
   routine.mockRestore();
 });

@@ -85,7 +85,7 @@ inBothFields((width, named) => {
         ),
       ];
       const exact = [2.236067964083382, 8.94427196366479e-9];
-      expectValues(quotients(sweeping(a, b)), exact, 1e-14);
+      for (const path of [driver, sweeping]) expectValues(quotients(path(a, b)), exact, 1e-14);
       expectValues(quotients(throughCsd(a, b)), exact, 1e-7);
       const [c, d] = [
         fromRows(
@@ -103,7 +103,8 @@ inBothFields((width, named) => {
           width,
         ),
       ];
-      expectValues(quotients(sweeping(c, d)), [1.0000000556173507, 0.033333331479421746], 1e-13);
+      for (const path of [driver, sweeping])
+        expectValues(quotients(path(c, d)), [1.0000000556173507, 0.033333331479421746], 1e-13);
     });
 
     test('a rank at rounding level', () => {
@@ -148,6 +149,16 @@ inBothFields((width, named) => {
         ),
         random(8, 8, 2),
       );
+    });
+
+    test('a common null space that an ill-conditioned B hides is found', () => {
+      for (const [m, rank] of [[8, 7], [5, 6], [3, 5]]) {
+        const spread = product(random(4, 4, 3), diagonal(4, 4, width, (i) => 1e-3 ** i), random(4, rank, 4));
+        const [a, b] = [random(m, rank), spread].map((x) => product(x, random(rank, 9, 5)));
+        const result = driver(a, b);
+        expectGsvd(a, b, result);
+        expect(ranks(result)).toEqual([rank - 4, 4]);
+      }
     });
 
     test('the job I starts from the identity, and a diagonal need not be real', () => {
@@ -197,18 +208,20 @@ inBothFields((width, named) => {
     }
   });
 
-  test('iwork sorts alpha, and the old name gives the same answer', () => {
+  test('iwork sorts alpha, and the old names give the same answer', () => {
     const [a, b] = [random(7, 6), random(4, 6, 2)];
     const { floats, ints, matrices } = driver(a, b);
     const sorted = [...floats.alpha];
     ints.iwork.forEach((other, i) => ([sorted[i], sorted[other - 1]] = [sorted[other - 1], sorted[i]]));
     expect(sorted).toEqual(falling(floats.alpha));
     expect(run(named('dggsvd'), gsvdArguments(a, b)).matrices).toEqual(matrices);
+    const [old, current] = ['dggsvp', 'dggsvp3'].map((routine) => run(named(routine), gsvdArguments(a, b), ['tau']));
+    expect([old.matrices, ranks(old)]).toEqual([current.matrices, [2, 4]]);
   });
 
   test('bad arguments are refused', () => {
     const given = gsvdArguments(upperTriangle(random(4, 3)), upperTriangle(random(3, 3, 2)));
-    for (const routine of ['dggsvd3', 'dggsvp3', 'dggsvd']) expectRefusals(named(routine), given);
+    for (const routine of ['dggsvd3', 'dggsvp3', 'dggsvd', 'dggsvp']) expectRefusals(named(routine), given);
     for (const routine of ['dggsvd3', 'dggsvp3']) expectLeastWork(named(routine), given, 1);
     for (const routine of ['dtgsja', 'dtgcsd']) {
       const triangular = { ...given, k: 0, l: 3, u: identity(4, width), jobv: 'I', jobq: 'N', q: blank(0, 0, width) };

@@ -1,13 +1,9 @@
 // The least workspace that Fortran's CSD drivers accept. It follows from how they lay out their arrays, and is kept so
 // that a call is refused here exactly when it is there.
+import type { Arguments } from '../call/arguments.js';
 import type { Call } from '../call/call.js';
 
-export interface WorkArgs {
-  work: Float64Array;
-  lwork: number;
-  rwork?: Float64Array;
-  lrwork?: number;
-}
+type WorkArgs = Arguments<'lwork +lrwork'>;
 
 const slots = (length: number): number => Math.max(1, length);
 

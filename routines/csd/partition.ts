@@ -1,23 +1,16 @@
 // The arguments that the CSD routines have in common.
 import type { Matrix } from '../../lib/core/matrix.js';
 import type { Blocks, CsdFactors } from '../../lib/csd/types.js';
+import type { Arguments } from '../call/arguments.js';
 import type { Access, Argument, Call } from '../call/call.js';
 
-export interface Partition {
-  m: number;
-  p: number;
-  q: number;
-}
-
-export type BlockArgs = Partition &
-  Record<'x11' | 'x12' | 'x21' | 'x22', Float64Array> &
-  Record<'ldx11' | 'ldx12' | 'ldx21' | 'ldx22', number>;
+type Partition = Arguments<'m p q'>;
+type BlockArgs = Partition & Arguments<'x11:x[] ldx11 x12:x[] ldx12 x21:x[] ldx21 x22:x[] ldx22'>;
 
 /** The two-by-one routines lack the arguments for V2T. */
 export type FactorArgs = Partition &
-  Record<'jobu1' | 'jobu2' | 'jobv1t', string> &
-  Record<'u1' | 'u2' | 'v1t', Float64Array> &
-  Record<'ldu1' | 'ldu2' | 'ldv1t', number> & { jobv2t?: string; v2t?: Float64Array; ldv2t?: number };
+  Arguments<'jobu1:YN jobu2:YN jobv1t:YN u1:x[] ldu1 u2:x[] ldu2 v1t:x[] ldv1t'> &
+  Partial<Arguments<'jobv2t:YN v2t:x[] ldv2t'>>;
 
 const viewOf = (argument: Argument, turned: boolean): Matrix => (turned ? argument.view.t : argument.view);
 
@@ -40,13 +33,13 @@ export function checkBlocks<Args extends BlockArgs>(call: Call<Args>, turned: bo
 
 /** Declares the blocks. The function that it returns gives their views during the run. */
 export function declareBlocks<Args extends BlockArgs>(call: Call<Args>, turned: boolean, access: Access): () => Blocks {
-  const { m, p, q, ldx11, ldx12, ldx21, ldx22 } = call.args;
-  const declare = (name: keyof Blocks, rows: number, cols: number, ld: number): Argument =>
+  const { m, p, q } = call.args;
+  const declare = (name: keyof Blocks, rows: number, cols: number): Argument =>
     turned ? call.matrix(name, cols, rows, access) : call.matrix(name, rows, cols, access);
-  const x11 = declare('x11', p, q, ldx11);
-  const x12 = declare('x12', p, m - q, ldx12);
-  const x21 = declare('x21', m - p, q, ldx21);
-  const x22 = declare('x22', m - p, m - q, ldx22);
+  const x11 = declare('x11', p, q);
+  const x12 = declare('x12', p, m - q);
+  const x21 = declare('x21', m - p, q);
+  const x22 = declare('x22', m - p, m - q);
   return () => ({
     x11: viewOf(x11, turned),
     x12: viewOf(x12, turned),
@@ -81,18 +74,18 @@ export function declareFactors<Args extends FactorArgs>(
   turned: boolean,
   access: Access,
 ): () => CsdFactors {
-  const { m, p, q, ldu1, ldu2, ldv1t, ldv2t = 0 } = call.args;
-  const declare = (name: keyof CsdFactors, order: number, ld: number): Argument => {
+  const { m, p, q } = call.args;
+  const declare = (name: keyof CsdFactors, order: number): Argument => {
     // Only the first q columns of a U, or rows of a Vᴴ, are read for an update.
     const factor = call.matrix(name, order, order, access, null);
     if (access !== 'update') return factor;
     call.finite(name, name.startsWith('u') === turned ? factor.view.block(0, 0, q) : factor.view.columns(0, q));
     return factor;
   };
-  const u1 = wanted[0] ? declare('u1', p, ldu1) : undefined;
-  const u2 = wanted[1] ? declare('u2', m - p, ldu2) : undefined;
-  const v1t = wanted[2] ? declare('v1t', q, ldv1t) : undefined;
-  const v2t = wanted[3] ? declare('v2t', m - q, ldv2t) : undefined;
+  const u1 = wanted[0] ? declare('u1', p) : undefined;
+  const u2 = wanted[1] ? declare('u2', m - p) : undefined;
+  const v1t = wanted[2] ? declare('v1t', q) : undefined;
+  const v2t = wanted[3] ? declare('v2t', m - q) : undefined;
   return () => ({
     u1: u1 && viewOf(u1, turned),
     u2: u2 && viewOf(u2, turned),
