@@ -23,11 +23,13 @@ function resultOf({ result, width, parameters }) {
 }
 
 /** Turns each `d` routine that the text names into its twin in the routine's precision, if it has one. */
-function inPrecision(text, { single, width }) {
+function inPrecision(text, { name: own, single, width }) {
   return text.replace(/`(\w+)`/g, (whole, name) => {
     const members = familyOf.get(name)?.members ?? [];
     const named = members.find((member) => member.name === name);
-    const twin = members.find((member) => member.single === single && member.width === Math.max(width, named.width));
+    const twins = members.filter((member) => member.single === single && member.width === Math.max(width, named.width));
+    // A family may have both a complex symmetric member and a Hermitian one.
+    const twin = twins.find((member) => member.name[1] === own[1]) ?? twins[0];
     return twin && !named.single ? `\`${twin.name}\`` : whole;
   });
 }

@@ -59,9 +59,12 @@ export function diagonalScales(diagonal: Operand, s: Float64Array, precision: Pr
   return invertSizes(s, precision, true);
 }
 
-/** Whether factors differ enough to matter, or the matrix is near either end of the range. */
-export function isWorthScaling({ ratio, largest }: Spread, { safeMin, epsilon }: Precision): boolean {
-  return ratio < 0.1 || largest < safeMin / epsilon || largest > epsilon / safeMin;
+/** Whether factors differ enough to matter. */
+export const isUneven = ({ ratio }: Spread): boolean => ratio < 0.1;
+
+/** Whether they do, or the matrix is near either end of the range. */
+export function isWorthScaling(spread: Spread, { safeMin, epsilon }: Precision): boolean {
+  return isUneven(spread) || spread.largest < safeMin / epsilon || spread.largest > epsilon / safeMin;
 }
 
 /** Rounds factors to powers of two, so that scaling by them is exact. */

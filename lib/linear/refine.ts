@@ -23,7 +23,7 @@ export interface ErrorBounds {
 }
 
 /** The vectors that `refine` takes in scratch, at most. */
-export const REFINEMENT_VECTORS = 6;
+export const REFINEMENT_VECTORS = 7;
 const MOST_STEPS = 5;
 
 const sizeAt = (x: Operand, i: number): number => Math.abs(x.get(i)) + Math.abs(x.imag(i));

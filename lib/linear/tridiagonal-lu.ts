@@ -1,5 +1,8 @@
 // Gaussian elimination with partial pivoting on a tridiagonal matrix. Exchanges give U a second diagonal above.
 import type { Matrix, Operand } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { copy } from '../kernels/index.js';
+import { withoutOverflow } from '../primitives/triangular/overflow.js';
 import type { LinearMap } from './linear-map.js';
 import { diagonalPatch, type Patchwork } from './patchwork.js';
 
@@ -111,4 +114,16 @@ export function inverseByTridiagonalLu(t: TridiagonalLu, pivots: Int32Array): Li
   return (x, adjoint) => {
     for (let j = 0; j < x.cols; j++) (adjoint ? solveAdjoint : solve)(t, pivots, x.col(j));
   };
+}
+
+export const tridiagonalScratch = (n: number, columns: number): number => n * (2 + columns);
+
+/** b ← A⁻¹·b, unless A is singular, and returns what `factorTridiagonal` does. U's second diagonal ends in `below`. */
+export function solveTridiagonal(ws: Workspace, a: Tridiagonal, b: Matrix): number {
+  const n = a.main.rows;
+  const [lu, pivots] = [{ ...a, second: ws.uncleared(Math.max(0, n - 2), 1) }, ws.integers(n)];
+  const singular = factorTridiagonal(lu, pivots);
+  if (singular === 0) withoutOverflow(ws, b, (x) => inverseByTridiagonalLu(lu, pivots)(x, false));
+  copy(lu.second, a.below.col(0, 0, lu.second.rows));
+  return singular;
 }

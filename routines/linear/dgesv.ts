@@ -1,5 +1,7 @@
+import { factorLu, solveLu } from '../../lib/linear/lu.js';
+import { withoutOverflow } from '../../lib/primitives/triangular/overflow.js';
 import { family } from '../call/family.js';
-import { gesv } from '../contracts/linear-systems.js';
+import { checkLeading } from './checks.js';
 
 /**
  * Solves A·X = B for a square A, by Gaussian elimination with partial pivoting.
@@ -17,5 +19,13 @@ import { gesv } from '../contracts/linear-systems.js';
 export const [sgesv, dgesv, cgesv, zgesv] = family(
   'sgesv dgesv cgesv zgesv',
   'n nrhs a:x[] lda ipiv:i[] b:x[] ldb info',
-  gesv,
+  (call) => {
+    const { n, nrhs } = call.args;
+    call.sizes('n', 'nrhs');
+    checkLeading(call, 'lda', 'ldb');
+    const a = call.matrix('a', n, n, 'update');
+    const ipiv = call.integers('ipiv', n);
+    const b = call.matrix('b', n, nrhs, 'update');
+    return call.run(n * nrhs, (ws) => factorLu(a.view, ipiv) || withoutOverflow(ws, b.view, (x) => solveLu(a.view, ipiv, x)));
+  },
 );

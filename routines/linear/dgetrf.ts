@@ -1,8 +1,9 @@
+import { factorLu } from '../../lib/linear/lu.js';
 import { family } from '../call/family.js';
-import { getrf } from '../contracts/linear-systems.js';
 
 /**
- * Computes the factorization A = P·L·U of a m×n matrix, by recursive Gaussian elimination with partial pivoting.
+ * Computes the factorization A = P·L·U of an m×n matrix, by Gaussian elimination with partial pivoting, in Toledo's
+ * recursive form.
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
@@ -16,5 +17,12 @@ import { getrf } from '../contracts/linear-systems.js';
 export const [sgetrf, dgetrf, cgetrf, zgetrf] = family(
   'sgetrf dgetrf cgetrf zgetrf',
   'm n a:x[] lda ipiv:i[] info',
-  getrf,
+  (call) => {
+    const { m, n } = call.args;
+    call.sizes('m', 'n');
+    call.leading('lda', m, 'm');
+    const a = call.matrix('a', m, n, 'update');
+    const ipiv = call.integers('ipiv', Math.min(m, n));
+    return call.run(0, () => factorLu(a.view, ipiv));
+  },
 );

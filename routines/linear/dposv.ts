@@ -1,13 +1,16 @@
 import { family } from '../call/family.js';
-import { posv } from '../contracts/linear-systems.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading } from './checks.js';
+import { choleskyFactor } from './kinds/definite.js';
+import { factorAndSolve } from './tasks/solve.js';
 
 /**
  * Solves A·X = B for a symmetric or Hermitian positive definite A, by the Cholesky factorization.
  *
- * @param uplo - `'U'` or `'L'`: the triangle of `a` that holds A. The other is neither read nor changed.
+ * @param uplo - `'U'` or `'L'`: the triangle of A that is stored. The other is neither read nor changed.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A. Gets U or L of A = Uᵀ·U = L·Lᵀ, in the same triangle.
+ * @param a - A, in that triangle. Gets U or L of A = Uᴴ·U = L·Lᴴ, in the same places.
  * @param lda - At least max(1, n).
  * @param b - The n×nrhs matrix B. Gets X, if A is positive definite.
  * @param ldb - At least max(1, n).
@@ -18,5 +21,10 @@ import { posv } from '../contracts/linear-systems.js';
 export const [sposv, dposv, cposv, zposv] = family(
   'sposv dposv cposv zposv',
   'uplo:UL n nrhs a:x[] lda b:x[] ldb info',
-  posv,
+  (call) => {
+    const lower = isLower(call);
+    call.sizes('n', 'nrhs');
+    checkLeading(call, 'lda', 'ldb');
+    return factorAndSolve(call, choleskyFactor(call, 'a', lower, 'update'));
+  },
 );

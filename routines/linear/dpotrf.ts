@@ -1,12 +1,15 @@
 import { family } from '../call/family.js';
-import { potrf } from '../contracts/linear-systems.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading } from './checks.js';
+import { choleskyFactor } from './kinds/definite.js';
+import { factor } from './tasks/solve.js';
 
 /**
- * Computes the Cholesky factorization A = Uᵀ·U or A = L·Lᵀ of a symmetric or Hermitian positive definite matrix, recursively.
+ * Computes the Cholesky factorization of a symmetric or Hermitian positive definite A, in Gustavson's recursive form.
  *
- * @param uplo - `'U'` or `'L'`: the triangle of `a` that holds A. The other is neither read nor changed.
+ * @param uplo - `'U'` or `'L'`: the triangle of A that is stored. The other is neither read nor changed.
  * @param n - Order of A.
- * @param a - A. Gets U or L in the same triangle.
+ * @param a - A, in that triangle. Gets U or L of A = Uᴴ·U = L·Lᴴ, in the same places.
  * @param lda - At least max(1, n).
  * @param info - Gets 0, or −i if argument i was refused, or i if the leading minor of order i is not positive, so that
  *   A is not positive definite.
@@ -15,5 +18,10 @@ import { potrf } from '../contracts/linear-systems.js';
 export const [spotrf, dpotrf, cpotrf, zpotrf] = family(
   'spotrf dpotrf cpotrf zpotrf',
   'uplo:UL n a:x[] lda info',
-  potrf,
+  (call) => {
+    const lower = isLower(call);
+    call.sizes('n');
+    checkLeading(call, 'lda');
+    return factor(call, choleskyFactor(call, 'a', lower, 'update'));
+  },
 );

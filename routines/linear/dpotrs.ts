@@ -1,13 +1,16 @@
 import { family } from '../call/family.js';
-import { potrs } from '../contracts/linear-systems.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading } from './checks.js';
+import { choleskyFactor } from './kinds/definite.js';
+import { solveFactored } from './tasks/solve.js';
 
 /**
  * Solves A·X = B with the Cholesky factor from `dpotrf`.
  *
- * @param uplo - `'U'` if A = Uᵀ·U, `'L'` if A = L·Lᵀ.
+ * @param uplo - `'U'` or `'L'`, as it was for `dpotrf`.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - U or L, in its triangle. Not changed. A zero on its diagonal is refused.
+ * @param a - The factor. Not changed. A zero pivot is refused.
  * @param lda - At least max(1, n).
  * @param b - The n×nrhs matrix B. Gets X.
  * @param ldb - At least max(1, n).
@@ -17,5 +20,10 @@ import { potrs } from '../contracts/linear-systems.js';
 export const [spotrs, dpotrs, cpotrs, zpotrs] = family(
   'spotrs dpotrs cpotrs zpotrs',
   'uplo:UL n nrhs a:x[] lda b:x[] ldb info',
-  potrs,
+  (call) => {
+    const lower = isLower(call);
+    call.sizes('n', 'nrhs');
+    checkLeading(call, 'lda', 'ldb');
+    return solveFactored(call, choleskyFactor(call, 'a', lower, 'read'));
+  },
 );

@@ -1,15 +1,18 @@
 import { family } from '../call/family.js';
-import { trtrs } from '../contracts/linear-systems.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading } from './checks.js';
+import { diagonalOf, triangularMatrix } from './kinds/triangular.js';
+import { solveTriangle } from './tasks/solve.js';
 
 /**
  * Solves A·X = B, or a transposed system, for a triangular A.
  *
- * @param uplo - `'U'` if A is upper triangular, `'L'` if lower. The other triangle is not read.
- * @param trans - `'N'` for A, `'T'` for Aᵀ, `'C'` for Aᵀ too.
+ * @param uplo - `'U'` if A is upper triangular, `'L'` if lower. The other triangle is neither read nor changed.
+ * @param trans - `'N'` for A, `'T'` for Aᵀ, `'C'` for Aᴴ.
  * @param diag - `'U'` takes the diagonal to be ones, `'N'` reads it.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A. Not changed.
+ * @param a - A, in that triangle. Not changed.
  * @param lda - At least max(1, n).
  * @param b - The n×nrhs matrix B. Gets X, unless A is singular.
  * @param ldb - At least max(1, n).
@@ -19,5 +22,12 @@ import { trtrs } from '../contracts/linear-systems.js';
 export const [strtrs, dtrtrs, ctrtrs, ztrtrs] = family(
   'strtrs dtrtrs ctrtrs ztrtrs',
   'uplo:UL trans:NTC diag:NU n nrhs a:x[] lda b:x[] ldb info',
-  trtrs,
+  (call) => {
+    const lower = isLower(call);
+    const trans = call.option('trans', 'NTC');
+    const diagonal = diagonalOf(call);
+    call.sizes('n', 'nrhs');
+    checkLeading(call, 'lda', 'ldb');
+    return solveTriangle(call, triangularMatrix(call, 'a', lower, diagonal), trans);
+  },
 );

@@ -1,0 +1,35 @@
+import { family } from '../call/family.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading, checkWork } from './checks.js';
+import { choleskyFactor } from './kinds/definite.js';
+import { checkAnorm, estimateCondition } from './tasks/condition.js';
+
+/**
+ * Estimates the reciprocal condition number of a symmetric or Hermitian positive definite A, from the factor of
+ * `dpotrf`, by the method of Hager and Higham.
+ *
+ * @param uplo - `'U'` or `'L'`, as it was for `dpotrf`.
+ * @param n - Order of A.
+ * @param a - The factor. Not changed.
+ * @param lda - At least max(1, n).
+ * @param anorm - ‖A‖₁, of the matrix before it was factored.
+ * @param rcond - Gets 1 / (‖A‖·‖A⁻¹‖), or 0 if a pivot is zero. The estimate may be too large, but seldom by more than
+ *   a factor of 3.
+ * @param work - Workspace of 3n real entries, or 2n complex ones.
+ * @param iwork - Workspace of n entries.
+ * @param rwork - Workspace of n entries.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export const [spocon, dpocon, cpocon, zpocon] = family(
+  'spocon dpocon cpocon zpocon',
+  'uplo:UL n a:x[] lda anorm:r rcond:r[1] work:x[] -iwork:i[] +rwork:r[] info',
+  (call) => {
+    const lower = isLower(call);
+    call.sizes('n');
+    checkLeading(call, 'lda');
+    checkAnorm(call);
+    checkWork(call, { real: 3, complex: 2 });
+    return estimateCondition(call, choleskyFactor(call, 'a', lower, 'read'));
+  },
+);

@@ -1,0 +1,28 @@
+import { family } from '../call/family.js';
+import { isLower } from '../call/triangles.js';
+import { checkLeading } from './checks.js';
+import { choleskyFactor } from './kinds/definite.js';
+import { solveFactored } from './tasks/solve.js';
+
+/**
+ * Solves A·X = B with the Cholesky factor from `dpptrf`.
+ *
+ * @param uplo - `'U'` or `'L'`, as it was for `dpptrf`.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param ap - The factor. Not changed. A zero pivot is refused.
+ * @param b - The n×nrhs matrix B. Gets X.
+ * @param ldb - At least max(1, n).
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export const [spptrs, dpptrs, cpptrs, zpptrs] = family(
+  'spptrs dpptrs cpptrs zpptrs',
+  'uplo:UL n nrhs ap:x[] b:x[] ldb info',
+  (call) => {
+    const lower = isLower(call);
+    call.sizes('n', 'nrhs');
+    checkLeading(call, 'ldb');
+    return solveFactored(call, choleskyFactor(call, 'ap', lower, 'read'));
+  },
+);

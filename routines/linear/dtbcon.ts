@@ -1,0 +1,39 @@
+import { family } from '../call/family.js';
+import { isLower } from '../call/triangles.js';
+import { checkWork } from './checks.js';
+import { checkHalfBand } from './kinds/half.js';
+import { diagonalOf, triangularMatrix } from './kinds/triangular.js';
+import { estimateTriangleCondition } from './tasks/condition.js';
+
+/**
+ * Estimates the reciprocal condition number of a triangular A in band storage, by the method of Hager and Higham.
+ *
+ * @param norm - `'1'` or `'O'` for the 1-norm, `'I'` for the ∞-norm.
+ * @param uplo - `'U'` if A is upper triangular, `'L'` if lower.
+ * @param diag - `'U'` takes the diagonal to be ones, `'N'` reads it.
+ * @param n - Order of A.
+ * @param kd - Diagonals of A on the stored side of the main one.
+ * @param ab - A, with A(i, j) in column j and, counted from 1, in row kd + 1 + i − j for `'U'` or row 1 + i − j for
+ *   `'L'`. The unused corner is not read. Not changed.
+ * @param ldab - At least kd + 1.
+ * @param rcond - Gets 1 / (‖A‖·‖A⁻¹‖), or 0 if A is singular. The estimate may be too large, but seldom by more than a
+ *   factor of 3.
+ * @param work - Workspace of 3n real entries, or 2n complex ones.
+ * @param iwork - Workspace of n entries.
+ * @param rwork - Workspace of n entries.
+ * @param info - Gets 0, or −i if argument i was refused.
+ * @returns `info`.
+ */
+export const [stbcon, dtbcon, ctbcon, ztbcon] = family(
+  'stbcon dtbcon ctbcon ztbcon',
+  'norm:1OI uplo:UL diag:NU n kd ab:x[] ldab rcond:r[1] work:x[] -iwork:i[] +rwork:r[] info',
+  (call) => {
+    const norm = call.option('norm', '1OI');
+    const lower = isLower(call);
+    const diagonal = diagonalOf(call);
+    call.sizes('n', 'kd');
+    checkHalfBand(call, 'ldab');
+    checkWork(call, { real: 3, complex: 2 });
+    return estimateTriangleCondition(call, triangularMatrix(call, 'ab', lower, diagonal), norm);
+  },
+);
