@@ -3,7 +3,12 @@ import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { sourcesIn } from './files.mjs';
 
-const [parser] = buildSync({ entryPoints: ['routines/call/signature.ts'], bundle: true, format: 'esm', write: false }).outputFiles;
+const [parser] = buildSync({
+  entryPoints: ['routines/call/signature.ts'],
+  bundle: true,
+  format: 'esm',
+  write: false,
+}).outputFiles;
 const { describe } = await import(`data:text/javascript,${encodeURIComponent(parser.text)}`);
 
 /** The folders of routines/, each with its page of the manual. */
@@ -20,7 +25,7 @@ export const GROUPS = {
 };
 
 const FAMILY =
-  /\/\*\*\n((?: \*.*\n)+?) \*\/\nexport const \[([^\]]+)\] = (?:family|directFamily)\(\s*'([^']+)',\s*(?:'([^']+)'|`([^`$]+)`)/g;
+  /\/\*\*\n((?: \*.*\n)+?) \*\/\nexport const \[([^\]]+)\] = (?:family|directFamily|quickFamily)\(\s*'([^']+)',\s*(?:'([^']+)'|`([^`$]+)`)/g;
 
 /** A doc comment's text before its tags, its `@param`s by name, and its other tags. */
 function parseComment(comment) {
@@ -33,7 +38,7 @@ function parseComment(comment) {
 function readFamilies(path) {
   const text = readFileSync(path, 'utf8');
   const found = [...text.matchAll(FAMILY)];
-  if (found.length !== (text.match(/= (family|directFamily)\(/g)?.length ?? 0)) {
+  if (found.length !== (text.match(/= (family|directFamily|quickFamily)\(/g)?.length ?? 0)) {
     throw new Error(`${path}: a family needs a doc comment, then its names and its signature as plain strings`);
   }
   return found.map(([, comment, exported, names, oneLine, severalLines]) => {
@@ -43,7 +48,13 @@ function readFamilies(path) {
     const doc = parseComment(comment);
     const undocumented = members.flatMap(({ parameters }) => parameters).find(({ key }) => !doc.params.get(key));
     if (undocumented) throw new Error(`${path}: there is no "@param ${undocumented.key} - …"`);
-    return { module: path.slice('routines/'.length, -'.ts'.length), group: path.split('/')[1], signature, members, doc };
+    return {
+      module: path.slice('routines/'.length, -'.ts'.length),
+      group: path.split('/')[1],
+      signature,
+      members,
+      doc,
+    };
   });
 }
 

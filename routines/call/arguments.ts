@@ -47,6 +47,15 @@ export type Arguments<Signature extends string> = {
   readonly [Word in Exclude<Words<Signature>, Optional> as KeyOf<Word>]: TypeOf<Word>;
 } & { readonly [Word in Extract<Words<Signature>, Optional> as KeyOf<Word>]?: TypeOf<Word> };
 
+/** The arguments of the real members in order, for a signature on one line. */
+export type Positional<Signature extends string> = ListOf<`${WithoutResult<Signature>} `>;
+
+type ListOf<Text> = Text extends `${infer Word} ${infer Rest}`
+  ? Word extends '' | `+${string}`
+    ? ListOf<Rest>
+    : [TypeOf<Word>, ...ListOf<Rest>]
+  : [];
+
 /** A routine, as the source sees it. */
 export type Member<Signature extends string> = (
   ...values: unknown[]

@@ -5,7 +5,7 @@ import { arrayType } from '../../lib/core/show.js';
 import type { Arguments, Member } from './arguments.js';
 import { Call } from './call.js';
 import { Binding } from './checks.js';
-import { describe, label, letterOf, type Routine } from './signature.js';
+import { describe, members, type Routine } from './signature.js';
 
 type Outcome = number | Complex | void;
 
@@ -45,11 +45,8 @@ export function family<const Signature extends string>(
   signature: Signature,
   body: (call: Call<Arguments<Signature>>) => Outcome,
 ): Member<Signature>[] {
-  const words = signature.split('=>')[0].trim().split(/\s+/);
-  return names.split(' ').map((name) => {
+  return members(names, signature, (name) => {
     let binding: Binding | undefined;
-    const absent = 'cz'.includes(letterOf(name)) ? '-' : '+';
-    const routine = (...values: unknown[]) => invoke((binding ??= new Binding(describe(name, signature))), values, body);
-    return label(routine, name, words.filter((word) => word[0] !== absent).length) as Member<Signature>;
-  });
+    return (...values: unknown[]) => invoke((binding ??= new Binding(describe(name, signature))), values, body);
+  }) as Member<Signature>[];
 }

@@ -59,3 +59,12 @@ export function refusal({ name, parameters }: Routine, index: number, complaint:
 export function label<F>(fn: F, name: string, length: number): F {
   return Object.defineProperties(fn, { name: { value: name }, length: { value: length } });
 }
+
+/** The labelled function of each of `names`. The signature is not parsed yet. */
+export function members<F>(names: string, signature: string, make: (name: string) => F): F[] {
+  const words = signature.split('=>')[0].trim().split(/\s+/);
+  return names.split(' ').map((name) => {
+    const absent = 'cz'.includes(letterOf(name)) ? '-' : '+';
+    return label(make(name), name, words.filter((word) => word[0] !== absent).length);
+  });
+}

@@ -1,0 +1,26 @@
+import { quickFamily } from '../call/quick.js';
+import { mirroredUpdate } from './products.js';
+
+/**
+ * Makes a rank-2k update of a symmetric matrix: C ← α·op(A)·op(B)ᵀ + α·op(B)·op(A)ᵀ + β·C.
+ *
+ * @param uplo - `'U'` to update the upper triangle of C, `'L'` the lower.
+ * @param trans - `'N'` for op(A) = A, `'T'` for Aᵀ. The real routines take `'C'` as `'T'`.
+ * @param n - Order of C.
+ * @param k - Columns of op(A).
+ * @param alpha - α. If it is zero, A and B are not read.
+ * @param a - A: n×k if `trans` is `'N'`, else k×n.
+ * @param lda - At least 1, and the rows of A.
+ * @param b - B, of the same shape.
+ * @param ldb - At least 1, and the rows of B.
+ * @param beta - β. If it is zero, C is not read.
+ * @param c - C. The triangle gets the result. The other is not referenced.
+ * @param ldc - At least max(1, n).
+ */
+export const [ssyr2k, dsyr2k, csyr2k, zsyr2k] = quickFamily(
+  'ssyr2k dsyr2k csyr2k zsyr2k',
+  'uplo:UL trans:NTC n k alpha:x a:x[] lda b:x[] ldb beta:x c:x[] ldc',
+  (call, uplo, trans, n, k, alpha, a, lda, b, ldb, beta, c, ldc) => {
+    mirroredUpdate(call, false, uplo, trans, n, k, alpha, a, lda, [b, ldb], beta, c, ldc);
+  },
+);

@@ -1,0 +1,32 @@
+import { level2 } from '../../lib/blas/level2.js';
+import { quickFamily } from '../call/quick.js';
+import { isLower, isUnit, opOf, triangle } from './operands.js';
+
+/**
+ * Multiplies a vector by a triangular matrix: x ← op(A)·x.
+ *
+ * @param uplo - `'U'` if A is upper triangular, `'L'` if lower.
+ * @param trans - `'N'` for op(A) = A, `'T'` for Aᵀ, `'C'` for Aᴴ.
+ * @param diag - `'U'` takes the diagonal to be ones, `'N'` reads it.
+ * @param n - Order of A.
+ * @param a - A. The other triangle is not referenced.
+ * @param lda - At least max(1, n).
+ * @param x - The vector x. Gets the product.
+ * @param incx - Distance between the entries of x; not zero. If negative, x runs backward from the far end.
+ */
+export const [strmv, dtrmv, ctrmv, ztrmv] = quickFamily(
+  'strmv dtrmv ctrmv ztrmv',
+  'uplo:UL trans:NTC diag:NU n a:x[] lda x:x[] incx',
+  (call, uplo, trans, diag, n, a, lda, x, incx) => {
+    const lower = isLower(call, uplo);
+    const op = opOf(call, trans);
+    const unit = isUnit(call, diag);
+    call.size('n', n);
+    call.leading('lda', lda, n, 'n');
+    call.increment('incx', incx);
+    if (n === 0) return;
+    const matrix = triangle(call, a, lower, n, lda);
+    call.vector('x', x, n, incx);
+    if (!call.forwarded(n * n)) level2(call).multiplyTriangular(lower, op, unit, matrix, x, incx);
+  },
+);
