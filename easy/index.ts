@@ -13,12 +13,18 @@ export { factor, type Factorization } from './systems/factorization.js';
 export { inv } from './systems/inv.js';
 export { type Diagonals, solveBanded } from './systems/banded.js';
 export { lstsq } from './systems/lstsq.js';
+export { type LyapunovOptions, solveLyapunov, solveSylvester } from './systems/equations.js';
+
+export { expm } from './functions/expm.js';
+export { logm, sqrtm } from './functions/principal.js';
 
 export type { Pivoting, PivotingOptions } from './factorizations/pivoting.js';
 export { lu, type Lu } from './factorizations/lu.js';
 export { cholesky, type Cholesky } from './factorizations/cholesky.js';
 export { qr, type Qr, type QrOptions } from './factorizations/qr.js';
 export { polar, type Polar } from './factorizations/polar.js';
+export { hessenberg, type Hessenberg } from './factorizations/hessenberg.js';
+export { qz, type Qz, schur, type Schur, type SchurOptions } from './factorizations/schur.js';
 export { nullSpace, orth, pinv, rank, type RankOptions } from './factorizations/rank.js';
 export { svd, type Svd, type SvdOptions } from './svd.js';
 

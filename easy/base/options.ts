@@ -11,6 +11,7 @@ export const oneOf = (names: readonly string[]): Rule => [
   `one of ${quoted(names)}`,
 ];
 export const FLAG: Rule = [(value: unknown): boolean => typeof value === 'boolean', 'true or false'];
+export const FUNCTION: Rule = [(value: unknown): boolean => typeof value === 'function', 'a function'];
 export const TOLERANCE: Rule = [
   (value: unknown): boolean => typeof value === 'number' && value >= 0,
   'a number that is not negative',
