@@ -14,7 +14,8 @@ export type Remote = (...args: unknown[]) => Promise<unknown>;
 function separate(caller: string, given: unknown[]): [args: unknown[], control: Control] {
   const args = given.slice(0, countArguments(given));
   const last = args.at(-1);
-  const isPlain = typeof last === 'object' && last !== null && !Object.getPrototypeOf(Object.getPrototypeOf(last) ?? last);
+  const isPlain =
+    typeof last === 'object' && last !== null && !Object.getPrototypeOf(Object.getPrototypeOf(last) ?? last);
   if (!isPlain || args.length === 1) return [args, {}];
   const { signal, onProgress, ...rest } = last as Control;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {

@@ -29,7 +29,8 @@ function compute({ name, factorization, solve }: Request, args: unknown[]): unkn
 function answer(request: Request): Reply {
   const { name, settings, wantsProgress, answers } = request;
   const questions: unknown[][] = [];
-  const ask: Call = (...parts) => (answers.has(String(parts)) ? answers.get(String(parts)) : (questions.push(parts), false));
+  const ask: Call = (...parts) =>
+    answers.has(String(parts)) ? answers.get(String(parts)) : (questions.push(parts), false);
   const args = mapLeaves(request.args, (value) => (value === FUNCTION ? ask : value)) as unknown[];
   configure(settings);
   progress.listener = wantsProgress ? meter(name, args, (share) => port.postMessage({ share })) : undefined;

@@ -21,7 +21,9 @@ function shapeOf(input: unknown): readonly number[] {
 function expectedWork(name: string, args: unknown[]): number {
   const shapes = (name === 'jointDiagonalize' ? args.flat() : args).map(shapeOf);
   const cubes = shapes.map(([rows, cols = 1], k) =>
-    name === 'matmul' ? rows * cols * (shapes[k + 1] ? (shapes[k + 1][1] ?? 1) : 0) : rows * cols * Math.min(rows, cols),
+    name === 'matmul'
+      ? rows * cols * (shapes[k + 1] ? (shapes[k + 1][1] ?? 1) : 0)
+      : rows * cols * Math.min(rows, cols),
   );
   const size = cubes.reduce((total, cube) => (name === 'matmul' ? total + cube : Math.max(total, cube)), 0);
   const { method, vectors } = Object(args.at(-1));

@@ -10,7 +10,10 @@ const isCall = (word) => /^[a-z]\w*$/.test(word);
 /** The `export … from` lines of easy/index.ts. */
 const exported = [...readFileSync('easy/index.ts', 'utf8').matchAll(EXPORT)].map(([, onlyTypes, list, module]) => ({
   module,
-  words: list.split(',').map((word) => (onlyTypes ?? '') + word.trim()).filter((word) => /\w$/.test(word)),
+  words: list
+    .split(',')
+    .map((word) => (onlyTypes ?? '') + word.trim())
+    .filter((word) => /\w$/.test(word)),
 }));
 
 export function writeAsyncSources() {
@@ -42,13 +45,22 @@ function asynchronous(ts, path, calls) {
   const edits = [];
   const visit = (node) => {
     const isSolve = ts.isFunctionTypeNode(node) && node.parent.name?.getText() === 'solve';
-    if (!isSolve && !(ts.isFunctionDeclaration(node) && calls.includes(node.name.text))) return ts.forEachChild(node, visit);
+    if (!isSolve && !(ts.isFunctionDeclaration(node) && calls.includes(node.name.text)))
+      return ts.forEachChild(node, visit);
     const head = source.text.slice(node.getStart(), node.parameters.pos);
     const tail = `${isSolve ? ' =>' : ':'} Promise<${node.type.getText()}>${isSolve ? '' : ';'}`;
-    edits.unshift([node, parameterList(node).map((list) => `${head}${list.join(', ')})${tail}`).join('\n')]);
+    edits.unshift([
+      node,
+      parameterList(node)
+        .map((list) => `${head}${list.join(', ')})${tail}`)
+        .join('\n'),
+    ]);
   };
   visit(source);
-  const edited = edits.reduce((text, [node, part]) => text.slice(0, node.getStart()) + part + text.slice(node.end), source.text);
+  const edited = edits.reduce(
+    (text, [node, part]) => text.slice(0, node.getStart()) + part + text.slice(node.end),
+    source.text,
+  );
   // The examples are of direct calls.
   return edited.replace(/^ \* @example\n(?: \*(?!\/).*\n)*/gm, '');
 }

@@ -37,7 +37,12 @@ function inPrecision(text, { name: own, single, width }) {
 /** The doc comment and the declaration of one member of a family. */
 export function declaration({ doc, group }, routine) {
   const params = routine.parameters.map(({ key, name }) => `@param ${name} - ${doc.params.get(key)}`);
-  const text = inPrecision([doc.summary, '', ...params, ...doc.tags.map((tag) => tag.trimEnd()), `@category ${GROUPS[group].title}`].join('\n'), routine);
+  const text = inPrecision(
+    [doc.summary, '', ...params, ...doc.tags.map((tag) => tag.trimEnd()), `@category ${GROUPS[group].title}`].join(
+      '\n',
+    ),
+    routine,
+  );
   const list = routine.parameters.map((parameter) => `${parameter.name}: ${typeOf(parameter, routine)}`).join(', ');
   const comment = text.replace(/^/gm, ' * ').replace(/ +$/gm, '');
   return `/**\n${comment}\n */\nexport declare function ${routine.name}(${list}): ${resultOf(routine)};\n`;

@@ -37,7 +37,9 @@ async function embed(entry) {
 /** The text of a file and of all that it imports. */
 function withImports(path) {
   const text = readFileSync(path, 'utf8');
-  const imported = [...text.matchAll(/from '(\..*?)(?:\.[jt]s)?'/g)].map(([, file]) => join(dirname(path), `${file}.ts`));
+  const imported = [...text.matchAll(/from '(\..*?)(?:\.[jt]s)?'/g)].map(([, file]) =>
+    join(dirname(path), `${file}.ts`),
+  );
   return text + imported.map(withImports).join('');
 }
 

@@ -22,12 +22,28 @@ const square = (n: number) => new easy.Matrix(n, n, false, gaussian(n, n).data);
 
 function largestTriplets(n: number, count: number): Problem {
   const a = gaussian(n, n);
-  const scalars = { jobu: 'V', jobvt: 'V', range: 'I', m: n, n, lda: n, vl: 0, vu: 0, il: 1, iu: count, ldu: n, ldvt: count };
+  const scalars = {
+    jobu: 'V',
+    jobvt: 'V',
+    range: 'I',
+    m: n,
+    n,
+    lda: n,
+    vl: 0,
+    vu: 0,
+    il: 1,
+    iu: count,
+    ldu: n,
+    ldvt: count,
+  };
   return {
     given: () => ({ ...scalars, a: a.data.slice(), u: new Float64Array(n * (count + 1)) }),
     errors({ floats }) {
       const [u, vt] = [wrap(n, count, 1, floats.u.subarray(0, n * count)), wrap(count, n, 1, floats.vt)];
-      const scaled = times(u, diagonal(count, count, 1, (i) => floats.s[i]));
+      const scaled = times(
+        u,
+        diagonal(count, count, 1, (i) => floats.s[i]),
+      );
       return { residual: misfit(times(a, vt, 'NC'), scaled), orthogonality: unorthogonality(u, vt) };
     },
   };

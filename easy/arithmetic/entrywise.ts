@@ -14,13 +14,17 @@ type Given = MatrixLike | VectorLike;
 
 /** A `Float64Array` if both are real flat lists; otherwise a `Matrix`. */
 export type InFormOfBoth<A, B> =
-  InFormOf<A, [A, B]> extends Matrix ? Matrix<IsComplex<[A, B]>> : InFormOf<B, [A, B]> | Extract<InFormOf<A, [A, B]>, Matrix>;
+  InFormOf<A, [A, B]> extends Matrix
+    ? Matrix<IsComplex<[A, B]>>
+    : InFormOf<B, [A, B]> | Extract<InFormOf<A, [A, B]>, Matrix>;
 
 function combine(caller: string, first: Given, second: Given, sign: number): Solution {
   const [left, right] = [borrowColumns(caller, 'a', first), borrowColumns(caller, 'b', second)];
   const [a, b] = inOneField(left.matrix, right.matrix);
   if (a.rows !== b.rows || a.cols !== b.cols) {
-    throw new RangeError(`${caller}: a is ${a.rows}×${a.cols} and b is ${b.rows}×${b.cols}, but they must have one size`);
+    throw new RangeError(
+      `${caller}: a is ${a.rows}×${a.cols} and b is ${b.rows}×${b.cols}, but they must have one size`,
+    );
   }
   const result = new Matrix(a.rows, a.cols, a.complex);
   const [x, y, z] = [a.data, b.data, result.data];

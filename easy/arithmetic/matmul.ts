@@ -35,7 +35,8 @@ function multiplyChain(factors: Matrix[]): Matrix {
     for (let j = i + 1; j < count; j++) {
       plans[i][j].cost = Infinity;
       for (let cut = i; cut < j; cut++) {
-        const cost = plans[i][cut].cost + plans[cut + 1][j].cost + factors[i].rows * factors[cut].cols * factors[j].cols;
+        const cost =
+          plans[i][cut].cost + plans[cut + 1][j].cost + factors[i].rows * factors[cut].cols * factors[j].cols;
         if (cost <= plans[i][j].cost) plans[i][j] = { cost, cut };
       }
     }

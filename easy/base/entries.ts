@@ -24,7 +24,9 @@ function readStored(caller: string, name: string, { rows, cols, complex, data: g
     throw new TypeError(`${caller}: ${name}.complex is ${show(complex)}, but must be true or false`);
   const length = rows * cols * (complex ? 2 : 1);
   if (Object(given) !== given || (isList(given) ? given : Object.keys(given)).length !== length) {
-    throw new TypeError(`${caller}: ${name}.data must be a Float64Array of length ${length}, or a list of as many numbers`);
+    throw new TypeError(
+      `${caller}: ${name}.data must be a Float64Array of length ${length}, or a list of as many numbers`,
+    );
   }
   const refusal = (at: number) => {
     const entry = complex ? at >>> 1 : at;
@@ -109,7 +111,9 @@ export function readScalar(caller: string, name: string, value: unknown): number
   const parts = Array.from(complexParts(value) ?? [value]);
   if (parts.every(Number.isFinite)) return parts as number[];
   if (parts.every((part) => typeof part === 'number')) {
-    throw new RangeError(`${caller}: ${name} is ${parts.length === 2 ? `[${parts.join(', ')}]` : value}, but must be finite`);
+    throw new RangeError(
+      `${caller}: ${name} is ${parts.length === 2 ? `[${parts.join(', ')}]` : value}, but must be finite`,
+    );
   }
   throw new TypeError(`${caller}: ${name} is ${show(value)}, but must be a number, [re, im] or {re, im}`);
 }

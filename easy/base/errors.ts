@@ -41,7 +41,8 @@ export function requireMatch(
 export const failure = (caller: string, method: string, info: number): Error =>
   new Error(`${caller}: ${method} ${info > 0 ? `did not converge (info = ${info})` : `refused its argument ${-info}`}`);
 
-export const notConverged = (caller: string, method: string): Error => new Error(`${caller}: ${method} did not converge`);
+export const notConverged = (caller: string, method: string): Error =>
+  new Error(`${caller}: ${method} did not converge`);
 
 /** Codes that mean something else, such as a singular matrix, come first. */
 export function requireConverged(caller: string, method: string, info: number): void {

@@ -51,9 +51,9 @@ export interface ThreeVector {
 }
 
 /** Row after row, in one list. */
-export type FlatRows<Value = unknown> = ({ readonly shape: ArrayLike<number> } | { readonly dims: ArrayLike<number> }) & {
-  readonly data: ArrayLike<Value>;
-};
+export type FlatRows<Value = unknown> = (
+  { readonly shape: ArrayLike<number> } | { readonly dims: ArrayLike<number> }
+) & { readonly data: ArrayLike<Value> };
 
 /** A `Matrix`, or what is left of one that was posted to a worker. */
 export interface MatrixFields {

@@ -39,7 +39,9 @@ function withPivoting(a: Matrix, tolerance: number, rounding: number): Cholesky 
   return compute([a], 0, (ws, l) => {
     const rank = factorPivotedCholesky(ws, l, order, tolerance * largest);
     if (!(leftOver(ws, viewOf(a), l, order, rank) <= (2 * tolerance + SLACK * rounding) * largest)) {
-      throw new RangeError(`cholesky: a is not positive semidefinite: what ${rank} of ${a.rows} pivots leave is not zero`);
+      throw new RangeError(
+        `cholesky: a is not positive semidefinite: what ${rank} of ${a.rows} pivots leave is not zero`,
+      );
     }
     setZero(l.columns(rank));
     return { l: partOf(l, LOWER), order: Array.from(order), rank };

@@ -45,7 +45,10 @@ export interface Qr<Complex extends boolean = boolean> {
  * const { order, rank } = qr([[1, 2], [2, 4]], { pivoting: true }); // [1, 0] and 1
  * ```
  */
-export function qr<const A extends MatrixLike>(a: A, options: QrOptions & { pivoting: true }): Qr<IsComplex<[A]>> & Pivoting;
+export function qr<const A extends MatrixLike>(
+  a: A,
+  options: QrOptions & { pivoting: true },
+): Qr<IsComplex<[A]>> & Pivoting;
 export function qr<const A extends MatrixLike>(a: A, options?: QrOptions): Qr<IsComplex<[A]>> & Partial<Pivoting>;
 export function qr(matrix: MatrixLike, options?: QrOptions): Qr & Partial<Pivoting> {
   const given = readOptions('qr', arguments, 1, options, { full: FLAG, ...PIVOTING_RULES });

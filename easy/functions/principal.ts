@@ -76,7 +76,10 @@ export function sqrtm(matrix: MatrixLike): Matrix {
   const lowest = -4 * Math.sqrt(a.rows) * epsilon * values[a.rows - 1];
   const isZero = (value: number, j: number) =>
     value >= lowest && value <= 2 * EPSILON * termsOf(viewOf(a), viewOf(vectors).col(j));
-  return fromEigenvectors(vectors, Array.from(values, (value, j) => new Complex(isZero(value, j) ? 0 : value).sqrt));
+  return fromEigenvectors(
+    vectors,
+    Array.from(values, (value, j) => new Complex(isZero(value, j) ? 0 : value).sqrt),
+  );
 }
 
 /**

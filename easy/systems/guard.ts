@@ -43,12 +43,15 @@ export function requireRegular(caller: string, factors: Operand, { singular, nor
   const k = range(n).findIndex((k) => factors.abs(k, k) <= TINY_PIVOT * norm);
   const how = k >= 0 && factors.abs(k, k) === 0 ? 'zero' : 'zero to within rounding';
   const condition = rcond > 0 ? `about ${(1 / rcond).toExponential(0)}` : 'out of range';
-  const cause = k >= 0 ? `: pivot ${k + 1} of ${n} is ${how}` : ` to within rounding: its condition number is ${condition}`;
+  const cause =
+    k >= 0 ? `: pivot ${k + 1} of ${n} is ${how}` : ` to within rounding: its condition number is ${condition}`;
   throw new RangeError(`${caller}: a is singular${cause}; ${advice(caller)}`);
 }
 
 export const noDigitLeft = (caller: string): Error =>
-  new RangeError(`${caller}: a is singular to within rounding: no digit of the result can be trusted; ${advice(caller)}`);
+  new RangeError(
+    `${caller}: a is singular to within rounding: no digit of the result can be trusted; ${advice(caller)}`,
+  );
 
 /** Overwrites `factors`, a copy of a, or throws. */
 export function factorOrRefuse(

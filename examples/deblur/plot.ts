@@ -26,7 +26,10 @@ export function plot(svg: Element, scale: Scale, curves: Curve[]): void {
   const [left, right, top, bottom] = [MARGIN, WIDTH - MARGIN / 2, MARGIN / 2, HEIGHT - MARGIN];
   const warp = scale === 'linear' ? Number : Math.log;
   const axis = (k: 0 | 1, from: number, to: number) => {
-    const ticks = ticksFor(curves.flatMap(({ points }) => points.map((point) => point[k])), scale);
+    const ticks = ticksFor(
+      curves.flatMap(({ points }) => points.map((point) => point[k])),
+      scale,
+    );
     const [low, high] = [warp(ticks[0]), warp(ticks[ticks.length - 1])];
     return [ticks, (value: number) => from + ((to - from) * (warp(value) - low)) / (high - low)] as const;
   };

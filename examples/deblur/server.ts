@@ -12,7 +12,9 @@ export function bundle(entry: string): string {
 
 /** The files, by path, of the page whose source is in `directory`. */
 export function page(directory: string): Record<string, string> {
-  const [html, solver] = ['index.html', '../tikhonov/solver.ts'].map((file) => readFileSync(`${directory}/${file}`, 'utf8'));
+  const [html, solver] = ['index.html', '../tikhonov/solver.ts'].map((file) =>
+    readFileSync(`${directory}/${file}`, 'utf8'),
+  );
   const shown = solver.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return { '/': html.replace('<!-- solver.ts -->', () => shown), '/main.js': bundle(`${directory}/main.ts`) };
 }

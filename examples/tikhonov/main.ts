@@ -15,19 +15,19 @@ function gradient(x: Float64Array, lambda: number): number {
 const printRow = (cells: string[]) => console.log(cells.map((cell) => cell.padStart(14)).join(''));
 
 tikhonov(a, l, b).then((regularize) => {
-printRow(['λ', '‖Ax − b‖', '‖Lx‖', '‖x − signal‖']);
-const trials = [1e-4, 1e-3, 0.01, 0.03, 0.1, 1, 10].map((lambda) => {
-  const { solution, misfit, roughness } = regularize(lambda);
-  const x = solution();
-  const error = distance(x, signal);
-  printRow([String(lambda), ...[misfit, roughness, error].map((value) => value.toFixed(4))]);
-  return { error, gradient: gradient(x, lambda) };
-});
+  printRow(['λ', '‖Ax − b‖', '‖Lx‖', '‖x − signal‖']);
+  const trials = [1e-4, 1e-3, 0.01, 0.03, 0.1, 1, 10].map((lambda) => {
+    const { solution, misfit, roughness } = regularize(lambda);
+    const x = solution();
+    const error = distance(x, signal);
+    printRow([String(lambda), ...[misfit, roughness, error].map((value) => value.toFixed(4))]);
+    return { error, gradient: gradient(x, lambda) };
+  });
 
-check('gradient at the solutions', Math.max(...trials.map((trial) => trial.gradient)), 1e-10);
-check(
-  "best error, over the blurred data's",
-  Math.min(...trials.map((trial) => trial.error)) / distance(b, signal),
-  0.5,
-);
+  check('gradient at the solutions', Math.max(...trials.map((trial) => trial.gradient)), 1e-10);
+  check(
+    "best error, over the blurred data's",
+    Math.min(...trials.map((trial) => trial.error)) / distance(b, signal),
+    0.5,
+  );
 });

@@ -12,7 +12,13 @@ import { balance, isTriangular, unbalance } from './balancing.js';
 import { normOfProduct } from './powers.js';
 
 /** For each degree of Padé's approximant, the size of A up to which its backward error is below the roundoff. */
-const REACH = { 3: 1.495585217958292e-2, 5: 2.53939833006323e-1, 7: 9.504178996162932e-1, 9: 2.097847961257068, 13: 4.25 };
+const REACH = {
+  3: 1.495585217958292e-2,
+  5: 2.53939833006323e-1,
+  7: 9.504178996162932e-1,
+  9: 2.097847961257068,
+  13: 4.25,
+};
 type Degree = keyof typeof REACH;
 
 /** Each squaring may double the error. After this many, the result is put to a test. */
@@ -111,7 +117,13 @@ function polynomial(ws: Workspace, powers: Matrix[], coefficients: number[]): Ma
 /** Overwrites a with r(A) − I. With the odd and even parts U and V of the numerator, that is 2·(V − U)⁻¹·U. */
 function approximate(ws: Workspace, a: Matrix, { degree, powers }: Plan): void {
   const b = numerator(degree);
-  const [v, odd] = [0, 1].map((parity) => polynomial(ws, powers, b.filter((_, j) => j % 2 === parity)));
+  const [v, odd] = [0, 1].map((parity) =>
+    polynomial(
+      ws,
+      powers,
+      b.filter((_, j) => j % 2 === parity),
+    ),
+  );
   const u = product(ws, a, odd);
   for (let j = 0; j < a.cols; j++) axpy(-1, u.col(j), v.col(j));
   const pivots = new Int32Array(a.rows);

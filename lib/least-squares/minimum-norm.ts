@@ -92,7 +92,14 @@ export function minimumNormScratch(m: number, n: number, nrhs: number, width: nu
  * largest count as zero. s gets the values, and a is destroyed. The SVD is by divide and conquer, or by QR
  * iteration if v, which is zero at first, is to get the right singular vectors.
  */
-export function solveMinimumNorm(ws: Workspace, a: Matrix, b: Matrix, s: Float64Array, rcond: number, v?: Matrix): Outcome {
+export function solveMinimumNorm(
+  ws: Workspace,
+  a: Matrix,
+  b: Matrix,
+  s: Float64Array,
+  rcond: number,
+  v?: Matrix,
+): Outcome {
   setZero(b.block(a.rows, 0));
   if (s.length === 0) return { rank: 0, unconverged: 0 };
   const [aFactor, bFactor] = [scaleSafely(a, MODERATE), scaleSafely(b, MODERATE)];

@@ -100,7 +100,13 @@ class Panel {
     const { a, l, w, done } = this;
     const rest = a.rows - done;
     if (rest === 0) return;
-    addToLower(ws, -1, l.block(done, 0, rest, done), mirror(this.symmetry, w.block(done, 0, rest, done)), a.block(done, done));
+    addToLower(
+      ws,
+      -1,
+      l.block(done, 0, rest, done),
+      mirror(this.symmetry, w.block(done, 0, rest, done)),
+      a.block(done, done),
+    );
   }
 
   /** Forms column j of what is left, in a column of W. */
@@ -160,7 +166,7 @@ export function factorIndefinite(
 ): number {
   const interchanges = new Interchanges(pivots, triangle);
   withDenseColumns(ws, inStepOrder(triangle, a), (a) => {
-    for (let first = 0; first < a.rows; ) {
+    for (let first = 0; first < a.rows;) {
       first += ws.frame(() => {
         const panel = new Panel(ws, a.block(first, first), symmetry, triangle === 'upper');
         while (panel.hasRoom) {

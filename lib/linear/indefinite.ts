@@ -51,7 +51,7 @@ export function unpackIndefinite(
   const blocks: Matrix[] = [];
   // Where the later exchanges take each row.
   const places = range(n);
-  for (let last = n - 1; last >= 0; ) {
+  for (let last = n - 1; last >= 0;) {
     const [size, row] = [interchanges.order(last), interchanges.row(last)];
     const k = last + 1 - size;
     for (let j = k; j <= last; j++) {

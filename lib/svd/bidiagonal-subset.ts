@@ -32,7 +32,13 @@ export function chooseValues(b: Bidiagonal, subset: Subset): Choice {
   const n = b.d.length;
   const chain = new Float64Array(n + b.e.length).map((_, p) => (p & 1 ? b.e : b.d)[p >> 1]);
   const blocks = splitIntoBlocks(new Float64Array(2 * n), chain);
-  const upTo = (x: number) => (x < 0 ? 0 : Math.max(0, countsUpTo(blocks, x).reduce((sum, count) => sum + count, -n)));
+  const upTo = (x: number) =>
+    x < 0
+      ? 0
+      : Math.max(
+          0,
+          countsUpTo(blocks, x).reduce((sum, count) => sum + count, -n),
+        );
   const first = 'first' in subset ? subset.first : upTo(subset.above);
   const count = 'first' in subset ? subset.count : upTo(subset.upTo) - first;
   return { b, first, count, chain, shares: count > 0 ? sharesOf(blocks, { first: n + first, count }) : [] };

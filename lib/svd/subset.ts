@@ -23,7 +23,9 @@ export interface Triplets {
 /** The entries of scratch that `svdSubset` takes for so many pairs of vectors. */
 export function svdSubsetScratch(m: number, n: number, vectors: number): number {
   if (m < n) return m * n + svdSubsetScratch(n, m, vectors);
-  return (m >= qrFirstFrom() * n ? n * n : 0) + 2 * n * vectors + Math.max(tripletsScratch(n, vectors), (m + n) * vectors);
+  return (
+    (m >= qrFirstFrom() * n ? n * n : 0) + 2 * n * vectors + Math.max(tripletsScratch(n, vectors), (m + n) * vectors)
+  );
 }
 
 /** Destroys a, which has dense columns. A subset by index counts from the smallest value. */
@@ -39,7 +41,10 @@ export function svdSubset(ws: Workspace, a: Matrix, subset: Subset, wantsVectors
   const [b, tauq, taup] = [{ d: ws.reals(n), e: ws.reals(Math.max(0, n - 1)) }, ws.vector(n), ws.vector(n)];
   bidiagonalize(ws, reduced, b, tauq, taup);
 
-  const choice = chooseValues(b, 'first' in subset ? subset : { above: factor * subset.above, upTo: factor * subset.upTo });
+  const choice = chooseValues(
+    b,
+    'first' in subset ? subset : { above: factor * subset.above, upTo: factor * subset.upTo },
+  );
   const s = new Float64Array(choice.count);
   const count = wantsVectors ? choice.count : 0;
   const inner = { u: ws.matrix(n, count, 1), v: ws.matrix(n, count, 1) };

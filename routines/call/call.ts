@@ -82,7 +82,8 @@ export class Call<Args extends object> extends Checks<Args> {
   ): Argument {
     const storage = this.matrix(name, rows > 0 ? fill + ku + 1 + kl : 0, cols, access, null);
     const [data, ld] = this.values.slice(this.position(name)) as [Floats, number];
-    if (access !== 'write' && part) this.finite(name, new Columns(data, rows, cols, this.width, ld - 1, fill + ku), part);
+    if (access !== 'write' && part)
+      this.finite(name, new Columns(data, rows, cols, this.width, ld - 1, fill + ku), part);
     return {
       get view() {
         return skewed(storage.view, rows, fill + ku);

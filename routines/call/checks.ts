@@ -27,7 +27,10 @@ export class Binding {
     });
     // As property names the keys are interned, so that the map finds them by address.
     for (const key of Object.getOwnPropertyNames(this.Named.prototype)) {
-      this.positions.set(key, routine.parameters.findIndex((parameter) => parameter.key === key));
+      this.positions.set(
+        key,
+        routine.parameters.findIndex((parameter) => parameter.key === key),
+      );
     }
     this.infoAt = this.positions.get('info') ?? -1;
     this.takesFunction = routine.parameters.some(({ type }) => type === 'f');

@@ -26,7 +26,9 @@ export function acceptScalars(routine: Routine, values: unknown[]): boolean {
     const found = wanted !== array ? typeof value : plainPair ? array : arrayType(value);
     if (shape === '[]' || (found === wanted && (wanted !== array || value.length >= length))) return true;
     const complaint =
-      found === wanted ? `has length ${value.length}, but needs ${length}` : `is ${show(value)}, but must be a ${wanted}`;
+      found === wanted
+        ? `has length ${value.length}, but needs ${length}`
+        : `is ${show(value)}, but must be a ${wanted}`;
     reportError(refusal(routine, index, complaint));
     return false;
   });

@@ -28,7 +28,10 @@ export function solveBidiagonalBlocks<Args extends BidiagonalArgs>(call: Call<Ar
   const theta = call.reals('theta', q, 'update');
   const phi = call.reals('phi', q - 1, 'update');
   const factors = declareFactors(call, wanted, turned, 'update');
-  const bands = BLOCKS.map((name) => [call.reals(`${name}d` as const, q, 'write'), call.reals(`${name}e` as const, q - 1, 'write')]);
+  const bands = BLOCKS.map((name) => [
+    call.reals(`${name}d` as const, q, 'write'),
+    call.reals(`${name}e` as const, q - 1, 'write'),
+  ]);
   checkRange(call, 'theta', theta);
   checkRange(call, 'phi', phi);
   const vectors = wanted.includes(true) || method === 'divide-and-conquer';

@@ -26,6 +26,9 @@ export const [sgesv, dgesv, cgesv, zgesv] = family(
     const a = call.matrix('a', n, n, 'update');
     const ipiv = call.integers('ipiv', n);
     const b = call.matrix('b', n, nrhs, 'update');
-    return call.run(n * nrhs, (ws) => factorLu(a.view, ipiv) || withoutOverflow(ws, b.view, (x) => solveLu(a.view, ipiv, x)));
+    return call.run(
+      n * nrhs,
+      (ws) => factorLu(a.view, ipiv) || withoutOverflow(ws, b.view, (x) => solveLu(a.view, ipiv, x)),
+    );
   },
 );

@@ -13,11 +13,7 @@ import { factor } from './tasks/solve.js';
  *   A is not positive definite.
  * @returns `info`.
  */
-export const [spttrf, dpttrf, cpttrf, zpttrf] = family(
-  'spttrf dpttrf cpttrf zpttrf',
-  'n d:r[] e:x[] info',
-  (call) => {
-    call.sizes('n');
-    return factor(call, definiteTridiagonal(call, ['d', 'e'], 'update'));
-  },
-);
+export const [spttrf, dpttrf, cpttrf, zpttrf] = family('spttrf dpttrf cpttrf zpttrf', 'n d:r[] e:x[] info', (call) => {
+  call.sizes('n');
+  return factor(call, definiteTridiagonal(call, ['d', 'e'], 'update'));
+});

@@ -27,14 +27,14 @@ export const [sgels, dgels, cgels, zgels] = family(
   'sgels dgels cgels zgels',
   '-trans:NT +trans:NC m n nrhs a:x[] lda b:x[] ldb work:x[] lwork info',
   (call) => {
-  const { m, n, nrhs } = call.args;
-  const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
-  checkSizes(call);
-  const k = Math.min(m, n);
-  call.workspace('lwork', Math.max(1, k + Math.max(k, nrhs)), 'max(1, min(m, n) + max(min(m, n), nrhs))');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update');
-  const b = rightSides(call, adjoint ? n : m);
-  return call.run(Math.max(m < n ? m * n : 0, k * nrhs), (ws) => solveFullRank(ws, a.view, adjoint, b.view));
-},
+    const { m, n, nrhs } = call.args;
+    const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
+    checkSizes(call);
+    const k = Math.min(m, n);
+    call.workspace('lwork', Math.max(1, k + Math.max(k, nrhs)), 'max(1, min(m, n) + max(min(m, n), nrhs))');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const b = rightSides(call, adjoint ? n : m);
+    return call.run(Math.max(m < n ? m * n : 0, k * nrhs), (ws) => solveFullRank(ws, a.view, adjoint, b.view));
+  },
 );

@@ -46,32 +46,32 @@ export const [sgelsd, dgelsd, cgelsd, zgelsd] = family(
   'sgelsd dgelsd cgelsd zgelsd',
   'm n nrhs a:x[] lda b:x[] ldb s:r[] rcond:r rank:i[1] work:x[] lwork +rwork:r[] iwork:i[] info',
   (call) => {
-  const { m, n, nrhs, rcond, rwork, iwork } = call.args;
-  const k = Math.min(m, n);
-  checkSizes(call);
-  call.real('rcond');
-  const lengths = lapackWork(m, n, nrhs, call.width);
-  // One entry of each would do, but Fortran programs put the arrays that they size by a query to other uses too.
-  const reportSizes = () => {
-    if (arrayType(rwork)) rwork?.fill(lengths.rwork, 0, 1);
-    if (arrayType(iwork)) iwork.fill(lengths.iwork, 0, 1);
-  };
-  call.workspace('lwork', lengths.work);
-  if (call.answerQuery()) {
-    reportSizes();
-    return 0;
-  }
-  const a = call.matrix('a', m, n, 'consume');
-  const b = rightSides(call, m);
-  const s = call.reals('s', k, 'write');
-  const rank = call.integers('rank', 1);
-  if (call.width === 2) call.fixedWork('rwork', 1);
-  call.integers('iwork', 1);
-  return call.run(minimumNormScratch(m, n, nrhs, call.width), (ws) => {
-    const outcome = solveMinimumNorm(ws, a.view, b.view, s, rcond > 0 && rcond < 1 ? rcond : ws.precision.roundoff);
-    rank[0] = outcome.rank;
-    reportSizes();
-    return outcome.unconverged;
-  });
-},
+    const { m, n, nrhs, rcond, rwork, iwork } = call.args;
+    const k = Math.min(m, n);
+    checkSizes(call);
+    call.real('rcond');
+    const lengths = lapackWork(m, n, nrhs, call.width);
+    // One entry of each would do, but Fortran programs put the arrays that they size by a query to other uses too.
+    const reportSizes = () => {
+      if (arrayType(rwork)) rwork?.fill(lengths.rwork, 0, 1);
+      if (arrayType(iwork)) iwork.fill(lengths.iwork, 0, 1);
+    };
+    call.workspace('lwork', lengths.work);
+    if (call.answerQuery()) {
+      reportSizes();
+      return 0;
+    }
+    const a = call.matrix('a', m, n, 'consume');
+    const b = rightSides(call, m);
+    const s = call.reals('s', k, 'write');
+    const rank = call.integers('rank', 1);
+    if (call.width === 2) call.fixedWork('rwork', 1);
+    call.integers('iwork', 1);
+    return call.run(minimumNormScratch(m, n, nrhs, call.width), (ws) => {
+      const outcome = solveMinimumNorm(ws, a.view, b.view, s, rcond > 0 && rcond < 1 ? rcond : ws.precision.roundoff);
+      rank[0] = outcome.rank;
+      reportSizes();
+      return outcome.unconverged;
+    });
+  },
 );

@@ -1,4 +1,7 @@
-import { completeFactorizationScratch, solveByCompleteFactorization } from '../../lib/least-squares/complete-orthogonal.js';
+import {
+  completeFactorizationScratch,
+  solveByCompleteFactorization,
+} from '../../lib/least-squares/complete-orthogonal.js';
 import { family } from '../call/family.js';
 import { withPivots } from './column-pivots.js';
 import { checkSizes, rightSides } from './right-sides.js';

@@ -25,19 +25,19 @@ export const [sgeqp3, dgeqp3, cgeqp3, zgeqp3] = family(
   'sgeqp3 dgeqp3 cgeqp3 zgeqp3',
   'm n a:x[] lda jpvt:i[] tau:x[] work:x[] lwork +rwork:r[] info',
   (call) => {
-  const { m, n } = call.args;
-  call.sizes('m', 'n');
-  call.leading('lda', m, 'm');
-  if (Math.min(m, n) === 0) call.workspace('lwork', 1);
-  else if (call.width === 1) call.workspace('lwork', 3 * n + 1, '3n + 1');
-  else call.workspace('lwork', n + 1, 'n + 1');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update');
-  const jpvt = call.integers('jpvt', n);
-  const tau = call.vector('tau', Math.min(m, n), 'write');
-  if (call.width === 2) call.fixedWork('rwork', 2 * n);
-  return call.run(0, (ws) =>
-    withPivots(ws, a.view, jpvt, (order, fixed) => factorPivotedQr(ws, a.view, tau.view, order, fixed)),
-  );
-},
+    const { m, n } = call.args;
+    call.sizes('m', 'n');
+    call.leading('lda', m, 'm');
+    if (Math.min(m, n) === 0) call.workspace('lwork', 1);
+    else if (call.width === 1) call.workspace('lwork', 3 * n + 1, '3n + 1');
+    else call.workspace('lwork', n + 1, 'n + 1');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const jpvt = call.integers('jpvt', n);
+    const tau = call.vector('tau', Math.min(m, n), 'write');
+    if (call.width === 2) call.fixedWork('rwork', 2 * n);
+    return call.run(0, (ws) =>
+      withPivots(ws, a.view, jpvt, (order, fixed) => factorPivotedQr(ws, a.view, tau.view, order, fixed)),
+    );
+  },
 );

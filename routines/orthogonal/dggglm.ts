@@ -25,19 +25,19 @@ export const [sggglm, dggglm, cggglm, zggglm] = family(
   'sggglm dggglm cggglm zggglm',
   'n m p a:x[] lda b:x[] ldb d:x[] x:x[] y:x[] work:x[] lwork info',
   (call) => {
-  const { n, m, p } = call.args;
-  call.sizes('n');
-  call.between('m', 0, n, 'n');
-  call.atLeast('p', n - m, 'n − m');
-  call.leading('lda', n, 'n');
-  call.leading('ldb', n, 'n');
-  call.workspace('lwork', n === 0 ? 1 : n + m + p, n === 0 ? undefined : 'n + m + p');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, m, 'update');
-  const b = call.matrix('b', n, p, 'update');
-  const d = call.vector('d', n, 'update');
-  const x = call.vector('x', m, 'write');
-  const y = call.vector('y', p, 'write');
-  return call.run(n * p, (ws) => solveLinearModel(ws, a.view, b.view, d.view, x.view, y.view));
-},
+    const { n, m, p } = call.args;
+    call.sizes('n');
+    call.between('m', 0, n, 'n');
+    call.atLeast('p', n - m, 'n − m');
+    call.leading('lda', n, 'n');
+    call.leading('ldb', n, 'n');
+    call.workspace('lwork', n === 0 ? 1 : n + m + p, n === 0 ? undefined : 'n + m + p');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, m, 'update');
+    const b = call.matrix('b', n, p, 'update');
+    const d = call.vector('d', n, 'update');
+    const x = call.vector('x', m, 'write');
+    const y = call.vector('y', p, 'write');
+    return call.run(n * p, (ws) => solveLinearModel(ws, a.view, b.view, d.view, x.view, y.view));
+  },
 );

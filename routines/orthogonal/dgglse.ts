@@ -24,19 +24,19 @@ export const [sgglse, dgglse, cgglse, zgglse] = family(
   'sgglse dgglse cgglse zgglse',
   'm n p a:x[] lda b:x[] ldb c:x[] d:x[] x:x[] work:x[] lwork info',
   (call) => {
-  const { m, n, p } = call.args;
-  call.sizes('m', 'n');
-  call.between('p', 0, n, 'n');
-  call.atLeast('p', n - m, 'n − m');
-  call.leading('lda', m, 'm');
-  call.leading('ldb', p, 'p');
-  call.workspace('lwork', n === 0 ? 1 : m + n + p, n === 0 ? undefined : 'm + n + p');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update');
-  const b = call.matrix('b', p, n, 'update');
-  const c = call.vector('c', m, 'update');
-  const d = call.vector('d', p, 'read');
-  const x = call.vector('x', n, 'write');
-  return call.run(Math.max(m, p) * n, (ws) => solveConstrained(ws, a.view, b.view, c.view, d.view, x.view));
-},
+    const { m, n, p } = call.args;
+    call.sizes('m', 'n');
+    call.between('p', 0, n, 'n');
+    call.atLeast('p', n - m, 'n − m');
+    call.leading('lda', m, 'm');
+    call.leading('ldb', p, 'p');
+    call.workspace('lwork', n === 0 ? 1 : m + n + p, n === 0 ? undefined : 'm + n + p');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const b = call.matrix('b', p, n, 'update');
+    const c = call.vector('c', m, 'update');
+    const d = call.vector('d', p, 'read');
+    const x = call.vector('x', n, 'write');
+    return call.run(Math.max(m, p) * n, (ws) => solveConstrained(ws, a.view, b.view, c.view, d.view, x.view));
+  },
 );

@@ -24,16 +24,16 @@ export const [sggqrf, dggqrf, cggqrf, zggqrf] = family(
   'sggqrf dggqrf cggqrf zggqrf',
   'n m p a:x[] lda taua:x[] b:x[] ldb taub:x[] work:x[] lwork info',
   (call) => {
-  const { n, m, p } = call.args;
-  call.sizes('n', 'm', 'p');
-  call.leading('lda', n, 'n');
-  call.leading('ldb', n, 'n');
-  call.workspace('lwork', Math.max(1, n, m, p), 'max(1, n, m, p)');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', n, m, 'update');
-  const taua = call.vector('taua', Math.min(n, m), 'write');
-  const b = call.matrix('b', n, p, 'update');
-  const taub = call.vector('taub', Math.min(n, p), 'write');
-  return call.run(n * p, (ws) => void generalizedQr(ws, a.view, taua.view, b.view, taub.view));
-},
+    const { n, m, p } = call.args;
+    call.sizes('n', 'm', 'p');
+    call.leading('lda', n, 'n');
+    call.leading('ldb', n, 'n');
+    call.workspace('lwork', Math.max(1, n, m, p), 'max(1, n, m, p)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, m, 'update');
+    const taua = call.vector('taua', Math.min(n, m), 'write');
+    const b = call.matrix('b', n, p, 'update');
+    const taub = call.vector('taub', Math.min(n, p), 'write');
+    return call.run(n * p, (ws) => void generalizedQr(ws, a.view, taua.view, b.view, taub.view));
+  },
 );

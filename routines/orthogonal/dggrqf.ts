@@ -24,16 +24,16 @@ export const [sggrqf, dggrqf, cggrqf, zggrqf] = family(
   'sggrqf dggrqf cggrqf zggrqf',
   'm p n a:x[] lda taua:x[] b:x[] ldb taub:x[] work:x[] lwork info',
   (call) => {
-  const { m, p, n } = call.args;
-  call.sizes('m', 'p', 'n');
-  call.leading('lda', m, 'm');
-  call.leading('ldb', p, 'p');
-  call.workspace('lwork', Math.max(1, m, p, n), 'max(1, m, p, n)');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update');
-  const taua = call.vector('taua', Math.min(m, n), 'write');
-  const b = call.matrix('b', p, n, 'update');
-  const taub = call.vector('taub', Math.min(p, n), 'write');
-  return call.run(Math.max(m, p) * n, (ws) => void generalizedRq(ws, a.view, taua.view, b.view, taub.view));
-},
+    const { m, p, n } = call.args;
+    call.sizes('m', 'p', 'n');
+    call.leading('lda', m, 'm');
+    call.leading('ldb', p, 'p');
+    call.workspace('lwork', Math.max(1, m, p, n), 'max(1, m, p, n)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const taua = call.vector('taua', Math.min(m, n), 'write');
+    const b = call.matrix('b', p, n, 'update');
+    const taub = call.vector('taub', Math.min(p, n), 'write');
+    return call.run(Math.max(m, p) * n, (ws) => void generalizedRq(ws, a.view, taua.view, b.view, taub.view));
+  },
 );

@@ -60,7 +60,9 @@ export function formQ<Args extends Factorization & { k: number }>(call: Call<Arg
   const held = fromLast(form) ? trailingBlock(a.view, m - rows, n - cols) : a.view.block(0, 0, rows, cols);
   call.finite('a', held, storedPart(form, length, k));
   const tau = call.vector('tau', k, 'read');
-  return call.run(form === 'QR' ? 0 : m * n, (ws) => reflectorsOf(form, a.view, tau.view).form(ws, turned(form, a.view)));
+  return call.run(form === 'QR' ? 0 : m * n, (ws) =>
+    reflectorsOf(form, a.view, tau.view).form(ws, turned(form, a.view)),
+  );
 }
 
 /** The checks of a product's arguments up to `k`. Returns what they say, and the order of Q with its name. */

@@ -78,5 +78,5 @@ export const [sbdsdc, dbdsdc] = family(
       copy(v.t, vt.view);
       return unconverged;
     });
-},
+  },
 );

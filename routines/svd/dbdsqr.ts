@@ -31,24 +31,24 @@ export const [sbdsqr, dbdsqr, cbdsqr, zbdsqr] = family(
   'sbdsqr dbdsqr cbdsqr zbdsqr',
   'uplo:UL n ncvt nru ncc d:r[] e:r[] vt:x[] ldvt u:x[] ldu c:x[] ldc -work:r[] +rwork:r[] info',
   (call) => {
-  const { n, ncvt, nru, ncc } = call.args;
-  const lower = call.option('uplo', 'UL') === 'L';
-  call.sizes('n', 'ncvt', 'nru', 'ncc');
-  call.leadingIf(ncvt > 0, 'ldvt', n, 'n');
-  call.leading('ldu', nru, 'nru');
-  call.leadingIf(ncc > 0, 'ldc', n, 'n');
-  const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
-  const vt = call.matrix('vt', n, ncvt, 'update');
-  const u = call.matrix('u', nru, n, 'update');
-  const c = call.matrix('c', n, ncc, 'update');
-  call.fixedWork(call.width === 1 ? 'work' : 'rwork', ncvt + nru + ncc > 0 ? 4 * (n - 1) : 4 * n);
-  return call.run(n * (ncvt + ncc) + bidiagonalScratch(n), (ws) =>
-    withDenseColumns(ws, vt.view.t, (v) =>
-      withDenseColumns(ws, c.view.t, (ct) => {
-        const left = [u.view, ct].filter(({ rows }) => rows > 0);
-        return bidiagonalSvd(ws, b, left, ncvt > 0 ? [v] : []);
-      }),
-    ),
-  );
-},
+    const { n, ncvt, nru, ncc } = call.args;
+    const lower = call.option('uplo', 'UL') === 'L';
+    call.sizes('n', 'ncvt', 'nru', 'ncc');
+    call.leadingIf(ncvt > 0, 'ldvt', n, 'n');
+    call.leading('ldu', nru, 'nru');
+    call.leadingIf(ncc > 0, 'ldc', n, 'n');
+    const b = { d: call.reals('d', n, 'update'), e: call.reals('e', n - 1, 'update'), lower };
+    const vt = call.matrix('vt', n, ncvt, 'update');
+    const u = call.matrix('u', nru, n, 'update');
+    const c = call.matrix('c', n, ncc, 'update');
+    call.fixedWork(call.width === 1 ? 'work' : 'rwork', ncvt + nru + ncc > 0 ? 4 * (n - 1) : 4 * n);
+    return call.run(n * (ncvt + ncc) + bidiagonalScratch(n), (ws) =>
+      withDenseColumns(ws, vt.view.t, (v) =>
+        withDenseColumns(ws, c.view.t, (ct) => {
+          const left = [u.view, ct].filter(({ rows }) => rows > 0);
+          return bidiagonalSvd(ws, b, left, ncvt > 0 ? [v] : []);
+        }),
+      ),
+    );
+  },
 );

@@ -50,13 +50,16 @@ export const [sgbbrd, dgbbrd, cgbbrd, zgbbrd] = family(
     const c = call.matrix('c', m, ncc, 'update');
     call.fixedWork('work', 2 * Math.max(m, n));
     if (call.width === 2) call.fixedWork('rwork', Math.max(m, n));
-    return call.run(bandReductionScratch(m, n, kl, ku) + pOrder * pOrder + m * ncc + 96 * (qOrder + pOrder + (ncc && m)), (ws) => {
-      const [w, ch] = [identity(ws, pOrder), clone(ws, c.view.h)];
-      setIdentity(q.view);
-      const left = [q.view, ch].filter(({ rows }) => rows > 0);
-      bidiagonalizeBand(ws, a.view, kl, ku, b, left, wantsP ? [w] : []);
-      copy(w.t, pt.view);
-      copy(ch.h, c.view);
-    });
+    return call.run(
+      bandReductionScratch(m, n, kl, ku) + pOrder * pOrder + m * ncc + 96 * (qOrder + pOrder + (ncc && m)),
+      (ws) => {
+        const [w, ch] = [identity(ws, pOrder), clone(ws, c.view.h)];
+        setIdentity(q.view);
+        const left = [q.view, ch].filter(({ rows }) => rows > 0);
+        bidiagonalizeBand(ws, a.view, kl, ku, b, left, wantsP ? [w] : []);
+        copy(w.t, pt.view);
+        copy(ch.h, c.view);
+      },
+    );
   },
 );

@@ -24,17 +24,17 @@ export const [sgebrd, dgebrd, cgebrd, zgebrd] = family(
   'sgebrd dgebrd cgebrd zgebrd',
   'm n a:x[] lda d:r[] e:r[] tauq:x[] taup:x[] work:x[] lwork info',
   (call) => {
-  const { m, n } = call.args;
-  const order = Math.min(m, n);
-  call.sizes('m', 'n');
-  call.leading('lda', m, 'm');
-  if (order === 0) call.workspace('lwork', 1);
-  else call.workspace('lwork', Math.max(m, n), 'max(m, n)');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update');
-  const b = { d: call.reals('d', order, 'write'), e: call.reals('e', order - 1, 'write') };
-  const tauq = call.vector('tauq', order, 'write');
-  const taup = call.vector('taup', order, 'write');
-  return call.run(m < n ? m * n : 0, (ws) => bidiagonalize(ws, a.view, b, tauq.view, taup.view));
-},
+    const { m, n } = call.args;
+    const order = Math.min(m, n);
+    call.sizes('m', 'n');
+    call.leading('lda', m, 'm');
+    if (order === 0) call.workspace('lwork', 1);
+    else call.workspace('lwork', Math.max(m, n), 'max(m, n)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const b = { d: call.reals('d', order, 'write'), e: call.reals('e', order - 1, 'write') };
+    const tauq = call.vector('tauq', order, 'write');
+    const taup = call.vector('taup', order, 'write');
+    return call.run(m < n ? m * n : 0, (ws) => bidiagonalize(ws, a.view, b, tauq.view, taup.view));
+  },
 );

@@ -56,17 +56,17 @@ export const [sgesdd, dgesdd, cgesdd, zgesdd] = family(
   'sgesdd dgesdd cgesdd zgesdd',
   'jobz:ASON m n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt work:x[] lwork +rwork:r[] iwork:i[] info',
   (call) => {
-  const { m, n } = call.args;
-  const complex = call.width === 2;
-  const [long, short] = [Math.max(m, n), Math.min(m, n)];
-  const jobz = call.option('jobz', 'ASON');
-  const [jobu, jobvt] = jobz !== 'O' ? [jobz, jobz] : m < n ? ['S', 'O'] : ['O', 'S'];
-  checkSizes(call, jobu, jobvt);
-  call.workspace('lwork', leastGesddWork(complex, long, short, jobz));
-  if (call.answerQuery()) return 0;
-  const run = plan(call, jobu, jobvt, 'divide-and-conquer');
-  if (complex) call.fixedWork('rwork', gesddRealWork(long, short, jobz));
-  call.integers('iwork', 8 * short);
-  return run();
-},
+    const { m, n } = call.args;
+    const complex = call.width === 2;
+    const [long, short] = [Math.max(m, n), Math.min(m, n)];
+    const jobz = call.option('jobz', 'ASON');
+    const [jobu, jobvt] = jobz !== 'O' ? [jobz, jobz] : m < n ? ['S', 'O'] : ['O', 'S'];
+    checkSizes(call, jobu, jobvt);
+    call.workspace('lwork', leastGesddWork(complex, long, short, jobz));
+    if (call.answerQuery()) return 0;
+    const run = plan(call, jobu, jobvt, 'divide-and-conquer');
+    if (complex) call.fixedWork('rwork', gesddRealWork(long, short, jobz));
+    call.integers('iwork', 8 * short);
+    return run();
+  },
 );

@@ -39,19 +39,19 @@ export const [sgesvd, dgesvd, cgesvd, zgesvd] = family(
   'sgesvd dgesvd cgesvd zgesvd',
   'jobu:ASON jobvt:ASON m n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt work:x[] lwork +rwork:r[] info',
   (call) => {
-  const { m, n } = call.args;
-  const complex = call.width === 2;
-  const [long, short] = [Math.max(m, n), Math.min(m, n)];
-  const jobu = call.option('jobu', 'ASON');
-  const jobvt = call.option('jobvt', jobu === 'O' ? 'ASN' : 'ASON');
-  checkSizes(call, jobu, jobvt);
-  call.workspace('lwork', leastGesvdWork(complex, long, short, (m < n ? jobvt : jobu) !== 'N'));
-  if (call.answerQuery()) return 0;
-  const run = plan(call, jobu, jobvt, 'qr');
-  if (complex) call.fixedWork('rwork', 5 * short);
-  const e = new Float64Array(Math.max(0, short - 1));
-  const info = run(e);
-  if (info > 0) (call.args.rwork ?? call.args.work.subarray(1)).set(e);
-  return info;
-},
+    const { m, n } = call.args;
+    const complex = call.width === 2;
+    const [long, short] = [Math.max(m, n), Math.min(m, n)];
+    const jobu = call.option('jobu', 'ASON');
+    const jobvt = call.option('jobvt', jobu === 'O' ? 'ASN' : 'ASON');
+    checkSizes(call, jobu, jobvt);
+    call.workspace('lwork', leastGesvdWork(complex, long, short, (m < n ? jobvt : jobu) !== 'N'));
+    if (call.answerQuery()) return 0;
+    const run = plan(call, jobu, jobvt, 'qr');
+    if (complex) call.fixedWork('rwork', 5 * short);
+    const e = new Float64Array(Math.max(0, short - 1));
+    const info = run(e);
+    if (info > 0) (call.args.rwork ?? call.args.work.subarray(1)).set(e);
+    return info;
+  },
 );

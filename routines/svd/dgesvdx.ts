@@ -51,7 +51,10 @@ export const [sgesvdx, dgesvdx, cgesvdx, zgesvdx] = family(
     if (call.answerQuery()) return 0;
     const a = call.matrix('a', m, n, 'consume');
     const [ns, s] = [call.integers('ns', 1), call.reals('s', k, 'write')];
-    const [uCols, vtRows] = [wantsU ? columnsFor(call, subset, 'u', m, ldu, k) : 0, wantsV ? Math.min(known ?? k, ldvt) : 0];
+    const [uCols, vtRows] = [
+      wantsU ? columnsFor(call, subset, 'u', m, ldu, k) : 0,
+      wantsV ? Math.min(known ?? k, ldvt) : 0,
+    ];
     const [u, vt] = [call.matrix('u', m, uCols, 'update', null), call.matrix('vt', vtRows, n, 'update', null)];
     if (call.width === 2) call.fixedWork('rwork', Math.min(1, k));
     const iwork = call.integers('iwork', 12 * k);

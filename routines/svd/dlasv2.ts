@@ -26,7 +26,17 @@ export const [slasv2, dlasv2] = directFamily(
   (routine) => {
     const Type = routine.single ? Float32Array : Float64Array;
     const fits = (result: Floats): boolean => result instanceof Type && result.length > 0;
-    return (f: number, g: number, h: number, min: Floats, max: Floats, snr: Floats, csr: Floats, snl: Floats, csl: Floats) => {
+    return (
+      f: number,
+      g: number,
+      h: number,
+      min: Floats,
+      max: Floats,
+      snr: Floats,
+      csr: Floats,
+      snl: Floats,
+      csl: Floats,
+    ) => {
       const numbers = typeof f === 'number' && typeof g === 'number' && typeof h === 'number';
       const plausible = numbers && fits(min) && fits(max) && fits(snr) && fits(csr) && fits(snl) && fits(csl);
       if (!plausible && !acceptScalars(routine, [f, g, h, min, max, snr, csr, snl, csl])) return;

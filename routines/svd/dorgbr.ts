@@ -21,20 +21,20 @@ export const [sorgbr, dorgbr, cungbr, zungbr] = family(
   'sorgbr dorgbr cungbr zungbr',
   'vect:QP m n k a:x[] lda tau:x[] work:x[] lwork info',
   (call) => {
-  const { m, n, k } = call.args;
-  const isQ = call.option('vect', 'QP') === 'Q';
-  call.sizes('m', 'n');
-  if (isQ) call.require('n', !(n > m || n < Math.min(m, k)), `from min(m, k) = ${Math.min(m, k)} to m = ${m}`);
-  else call.require('n', !(m > n || m < Math.min(n, k)), `such that min(n, k) ≤ m ≤ n, with m = ${m} and k = ${k}`);
-  call.sizes('k');
-  call.leading('lda', m, 'm');
-  call.workspace('lwork', Math.max(1, Math.min(m, n)), 'max(1, min(m, n))');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', m, n, 'update', null);
-  const tau = readReflectors(call, isQ, a.view);
-  return call.run(isQ ? 0 : m * n, (ws) => {
-    if (isQ) OuterFactor.q(a.view, tau.view, k).form(ws, a.view);
-    else OuterFactor.p(a.view, tau.view, k).conj.form(ws, a.view.t);
-  });
-},
+    const { m, n, k } = call.args;
+    const isQ = call.option('vect', 'QP') === 'Q';
+    call.sizes('m', 'n');
+    if (isQ) call.require('n', !(n > m || n < Math.min(m, k)), `from min(m, k) = ${Math.min(m, k)} to m = ${m}`);
+    else call.require('n', !(m > n || m < Math.min(n, k)), `such that min(n, k) ≤ m ≤ n, with m = ${m} and k = ${k}`);
+    call.sizes('k');
+    call.leading('lda', m, 'm');
+    call.workspace('lwork', Math.max(1, Math.min(m, n)), 'max(1, min(m, n))');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update', null);
+    const tau = readReflectors(call, isQ, a.view);
+    return call.run(isQ ? 0 : m * n, (ws) => {
+      if (isQ) OuterFactor.q(a.view, tau.view, k).form(ws, a.view);
+      else OuterFactor.p(a.view, tau.view, k).conj.form(ws, a.view.t);
+    });
+  },
 );

@@ -26,24 +26,24 @@ export const [sormbr, dormbr, cunmbr, zunmbr] = family(
   'sormbr dormbr cunmbr zunmbr',
   'vect:QP side:LR -trans:NT +trans:NC m n k a:x[] lda tau:x[] c:x[] ldc work:x[] lwork info',
   (call) => {
-  const { m, n, k } = call.args;
-  const isQ = call.option('vect', 'QP') === 'Q';
-  const left = call.option('side', 'LR') === 'L';
-  const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
-  const [order, orderName] = left ? [m, 'm'] : [n, 'n'];
-  const count = Math.min(order, k);
-  const [rows, cols] = isQ ? [order, count] : [count, order];
-  call.sizes('m', 'n', 'k');
-  call.leading('lda', rows, isQ ? orderName : `min(${orderName}, k)`);
-  call.leading('ldc', m, 'm');
-  call.workspace('lwork', Math.max(1, left ? n : m), left ? 'max(1, n)' : 'max(1, m)');
-  if (call.answerQuery()) return 0;
-  const a = call.matrix('a', rows, cols, 'read', null);
-  const tau = readReflectors(call, isQ, a.view);
-  const c = call.matrix('c', m, n, 'update');
-  return call.run(left ? 0 : m * n, (ws) => {
-    const factor = isQ ? OuterFactor.q(a.view, tau.view, k) : OuterFactor.p(a.view, tau.view, k);
-    factor.multiply(ws, left ? 'left' : 'right', adjoint, c.view);
-  });
-},
+    const { m, n, k } = call.args;
+    const isQ = call.option('vect', 'QP') === 'Q';
+    const left = call.option('side', 'LR') === 'L';
+    const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
+    const [order, orderName] = left ? [m, 'm'] : [n, 'n'];
+    const count = Math.min(order, k);
+    const [rows, cols] = isQ ? [order, count] : [count, order];
+    call.sizes('m', 'n', 'k');
+    call.leading('lda', rows, isQ ? orderName : `min(${orderName}, k)`);
+    call.leading('ldc', m, 'm');
+    call.workspace('lwork', Math.max(1, left ? n : m), left ? 'max(1, n)' : 'max(1, m)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', rows, cols, 'read', null);
+    const tau = readReflectors(call, isQ, a.view);
+    const c = call.matrix('c', m, n, 'update');
+    return call.run(left ? 0 : m * n, (ws) => {
+      const factor = isQ ? OuterFactor.q(a.view, tau.view, k) : OuterFactor.p(a.view, tau.view, k);
+      factor.multiply(ws, left ? 'left' : 'right', adjoint, c.view);
+    });
+  },
 );

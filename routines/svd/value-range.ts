@@ -38,7 +38,12 @@ export function columnsFor<Args extends object>(
   return Math.min(k, 1 + Math.floor((array.length / call.width - rows) / ld));
 }
 
-export function requireRoom<Args extends object>(call: Call<Args>, name: Name<Args>, room: number, count: number): void {
+export function requireRoom<Args extends object>(
+  call: Call<Args>,
+  name: Name<Args>,
+  room: number,
+  count: number,
+): void {
   if (room < count) call.refuse(name, `has room for ${room} vectors, but ${count} values lie between vl and vu`);
 }
 

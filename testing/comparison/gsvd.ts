@@ -51,7 +51,8 @@ export function* gsvd(width: Width, seed: number): Iterable<Trial> {
         seed++;
       }
     }
-    for (const factor of [2 ** -600, 2 ** 40, 2 ** 900]) yield trial(`A times ${factor}`, next(m, n), next(p, n), factor);
+    for (const factor of [2 ** -600, 2 ** 40, 2 ** 900])
+      yield trial(`A times ${factor}`, next(m, n), next(p, n), factor);
     const whole = (rows: number, rank?: number) => wholeNumbers(rows, n, width, seeded(seed++), rank);
     yield trial('whole numbers', whole(m), whole(p));
     yield trial('A of rank 3', whole(m, 3), whole(p));
@@ -59,7 +60,11 @@ export function* gsvd(width: Width, seed: number): Iterable<Trial> {
     yield trial('both of rank 1', whole(m, 1), whole(p, 1));
   }
   for (const least of LEAST) {
-    yield trial(`diag(1, …, 1, ${least}) and I`, diagonal(12, 12, width, (i) => (i < 11 ? 1 : least)), identity(12, width));
+    yield trial(
+      `diag(1, …, 1, ${least}) and I`,
+      diagonal(12, 12, width, (i) => (i < 11 ? 1 : least)),
+      identity(12, width),
+    );
     const grading = gradings[seed % 5];
     const a = grade(next(32, 32), 'rows', grading, least);
     yield trial(`A's rows ${grading} to ${least}, B of differences`, a, differences(31, 32, width));

@@ -10,7 +10,10 @@ import { excess, type Study } from './trial.js';
 
 const STUDIES: Record<string, Study> = { gsvd };
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { seed: { type: 'string', default: '1' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { seed: { type: 'string', default: '1' } },
+});
 const unknown = positionals.find((name) => !(name in STUDIES));
 if (unknown) throw new Error(`there is no study ${unknown}, only ${Object.keys(STUDIES).join(', ')}`);
 
@@ -32,7 +35,9 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(STUDIES)) 
       console.log(`MISS ${driver}, ${width === 1 ? 'real' : 'complex'}, ${input}: ${figures}`);
     }
   }
-  console.log(`${name}: ${tally.trials} trials, ${tally.misses} missed; by the same rule Fortran misses ${tally.better}`);
+  console.log(
+    `${name}: ${tally.trials} trials, ${tally.misses} missed; by the same rule Fortran misses ${tally.better}`,
+  );
   misses += tally.misses;
 }
 process.exitCode = misses > 0 ? 1 : 0;

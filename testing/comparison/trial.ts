@@ -42,6 +42,12 @@ export function results(library: Library, real: string, width: Width, given: Giv
 export const falling = (values: ArrayLike<number>): number[] => Array.from(values).sort((x, y) => y - x || 0);
 
 /** Each error beside its own exact value; that of an exact zero, beside `scale`. */
-export function relativeErrors(computed: ArrayLike<number>, exact: number[], scale: number = Math.max(...exact.map(Math.abs))) {
-  return exact.map((value, i) => (computed[i] === value ? 0 : Math.abs(computed[i] - value) / (Math.abs(value) || scale)));
+export function relativeErrors(
+  computed: ArrayLike<number>,
+  exact: number[],
+  scale: number = Math.max(...exact.map(Math.abs)),
+) {
+  return exact.map((value, i) =>
+    computed[i] === value ? 0 : Math.abs(computed[i] - value) / (Math.abs(value) || scale),
+  );
 }

@@ -50,7 +50,7 @@ export class Records {
    * commas, three in `3*`, and no end of them after a slash.
    */
   private *values(expected: () => string): Generator<string | undefined, never> {
-    for (let awaited = true; ; ) {
+    for (let awaited = true; ;) {
       for (const [word] of this.line(expected()).matchAll(/[,;/]|[^\s,;/]+/g)) {
         while (word === '/') yield undefined;
         const separator = word === ',' || word === ';';
@@ -70,7 +70,7 @@ export class Records {
       const position = count > 1 ? ` (${values.length + 1} of ${count})` : '';
       return `${what}${position}, a whole number from ${range(values.length).join(' to ')}`;
     };
-    for (const words = this.values(expected); values.length < count; ) {
+    for (const words = this.values(expected); values.length < count;) {
       const word = words.next().value;
       const value = word === undefined ? 0 : /^[-+]?\d+$/.test(word) ? Number(word) || 0 : NaN;
       const [least, most] = range(values.length);
@@ -90,7 +90,8 @@ export class Records {
     // Fortran would drop the decimals of 30,5 in silence.
     const [decimalComma] = /^\s*\d+,\d+/.exec(this.lines[this.number - 1]) ?? [];
     if (decimalComma) this.fail(expected, decimalComma.trim());
-    const [, digits, exponent = '0'] = /^\+?(\d+\.?\d*|\.\d+)(?:(?:[deq]|(?=[-+]))([-+]?\d+))?$/i.exec(word ?? '') ?? [];
+    const [, digits, exponent = '0'] =
+      /^\+?(\d+\.?\d*|\.\d+)(?:(?:[deq]|(?=[-+]))([-+]?\d+))?$/i.exec(word ?? '') ?? [];
     const value = Number(`${digits}e${exponent}`);
     return Number.isFinite(value) ? value : this.fail(expected, word);
   }

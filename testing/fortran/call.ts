@@ -34,7 +34,7 @@ function lengthen(routine: string, args: Value[], positions: number[]): void {
     if (description.parameters[at].name === 'info') return new Int32Array(0);
     return typeof value === 'object' ? value.slice() : value;
   });
-  for (let refusal; (refusal = refusalOf(routine, trial)); ) {
+  for (let refusal; (refusal = refusalOf(routine, trial));) {
     const at = refusal.argument - 1;
     const needed = /has length \d+, but needs (\d+)/.exec(refusal.message);
     if (!needed || !positions.includes(at)) return;

@@ -60,11 +60,15 @@ async function judge(run: Run, setting: string): Promise<{ passed: boolean; test
   const passed = complaints.length === 0;
   const tests = [...report.matchAll(/\(\s*(\d+) (?:tests run|calls)/gi)].reduce((sum, [, count]) => sum + +count, 0);
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
-  console.log(`${passed ? 'PASS' : 'FAIL'} ${run.title} (${setting}, ${seconds} s): ${tests} tests of ${reached.length} routines`);
+  console.log(
+    `${passed ? 'PASS' : 'FAIL'} ${run.title} (${setting}, ${seconds} s): ${tests} tests of ${reached.length} routines`,
+  );
   if (passed) rmSync(folder, { recursive: true });
   else {
     const refusals = (counts?.refusals ?? []).map((message) => `a late refusal: ${message}`);
-    console.log([...complaints.slice(0, 8), ...refusals, `the report is in ${folder}`].join('\n').replace(/^/gm, '    '));
+    console.log(
+      [...complaints.slice(0, 8), ...refusals, `the report is in ${folder}`].join('\n').replace(/^/gm, '    '),
+    );
   }
   return { passed, tests, reached };
 }
@@ -89,7 +93,7 @@ runCommand(async () => {
   const queue = values.on.flatMap((setting) => runs.map((run) => () => judge(run, setting)));
   const verdicts: Awaited<ReturnType<typeof judge>>[] = [];
   const drain = async () => {
-    for (let job; (job = queue.shift()); ) verdicts.push(await job());
+    for (let job; (job = queue.shift());) verdicts.push(await job());
   };
   await Promise.all(Array.from({ length: availableParallelism() }, drain));
 

@@ -26,7 +26,13 @@ interface Addon {
 
 /** Places in host.c's `call`. */
 const [ROUTINE, REFUSED, RESULT, NANS, ARGUMENT, SPARE] = [0, 1, 2, 4, 5, 49];
-const C_TYPES: Record<string, string> = { s: 'float', d: 'double', c: 'float _Complex', z: 'double _Complex', i: 'int' };
+const C_TYPES: Record<string, string> = {
+  s: 'float',
+  d: 'double',
+  c: 'float _Complex',
+  z: 'double _Complex',
+  i: 'int',
+};
 const GIB = 2 ** 30;
 /** Put in `info` before a call, so that a routine which leaves it unset is seen. */
 const UNSET = 0x7fffffff;
@@ -37,7 +43,8 @@ const routines = names.map(descriptionOf);
 function stub(routine: Description, id: number): string {
   const list = routine.parameters.map((_, at) => `a${at}`);
   const letter = resultLetter(routine);
-  const value = letter === 'c' || letter === 'z' ? '__builtin_complex(call.result[0], call.result[1])' : 'call.result[0]';
+  const value =
+    letter === 'c' || letter === 'z' ? '__builtin_complex(call.result[0], call.result[1])' : 'call.result[0]';
   return `${letter ? C_TYPES[letter] : 'void'} ${routine.name}_(${list.map((name) => `void *${name}`)}) {
     forward(${id}, "${routine.name.toUpperCase().padEnd(6)}", ${list.length}, (void *[]){${list}});
     ${letter ? `return ${value};` : ''}
@@ -69,7 +76,11 @@ function loadProgram(): number {
 const windows = new Map<number, ArrayBuffer>();
 
 /** Fortran tells no array's length, so a view is far longer than any. */
-function view<T>(Type: new (buffer: ArrayBuffer, at: number, length: number) => T, address: number, length = 2 ** 25): T {
+function view<T>(
+  Type: new (buffer: ArrayBuffer, at: number, length: number) => T,
+  address: number,
+  length = 2 ** 25,
+): T {
   const start = Math.max(4096, Math.floor(address / GIB) * GIB);
   if (!windows.has(start)) windows.set(start, addon.memory(start, 1.5 * GIB));
   return new Type(windows.get(start)!, address - start, length);

@@ -32,7 +32,11 @@ function passer(routine: Description, argument: Argument): (value: never) => unk
   if (argument.type === 'f') {
     const count = (routine.name.slice(1, 3) === 'gg' ? 3 : 2) - (routine.width - 1);
     const bytes = routine.width * Floats.BYTES_PER_ELEMENT;
-    return (select: (...parts: number[]) => boolean) => [(parts: ArrayBuffer) => select(...new Floats(parts)), count, bytes];
+    return (select: (...parts: number[]) => boolean) => [
+      (parts: ArrayBuffer) => select(...new Floats(parts)),
+      count,
+      bytes,
+    ];
   }
   if (isLetter(argument)) {
     const cell = new Uint8Array(1);

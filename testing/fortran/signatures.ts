@@ -25,7 +25,9 @@ const families: { names: string[]; group: string; signature: string }[] = JSON.p
 
 /** Every routine of the package, with the folder of its family. */
 export const described = new Map<string, Description & { group: string }>(
-  families.flatMap(({ names, group, signature }) => names.map((name) => [name, { ...describe(name, signature), group }])),
+  families.flatMap(({ names, group, signature }) =>
+    names.map((name) => [name, { ...describe(name, signature), group }]),
+  ),
 );
 
 export function descriptionOf(routine: string): Description {

@@ -7,7 +7,8 @@ import { join } from 'node:path';
 import type * as Package from '../../index.js';
 import type { Library } from './signatures.js';
 
-const INSTALL = 'apt-get update && apt-get install -y gcc liblapack3 libblas3 liblapack-test libblas-test libopenblas0-pthread';
+const INSTALL =
+  'apt-get update && apt-get install -y gcc liblapack3 libblas3 liblapack-test libblas-test libopenblas0-pthread';
 const BUILD = join(__dirname, '../../build/fortran');
 
 export const load = createRequire(__filename);

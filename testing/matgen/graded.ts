@@ -29,7 +29,8 @@ export const differences = (rows: number, n: number, width: Width): Dense =>
 
 /** Whole numbers from −4 to 4; with a `rank`, a product of two such matrices that has at most that rank. */
 export function wholeNumbers(rows: number, cols: number, width: Width, iseed: Iseed, rank?: number): Dense {
-  if (rank !== undefined) return product(wholeNumbers(rows, rank, width, iseed), wholeNumbers(rank, cols, width, iseed));
+  if (rank !== undefined)
+    return product(wholeNumbers(rows, rank, width, iseed), wholeNumbers(rank, cols, width, iseed));
   const digit = () => Math.floor(9 * dlaran(iseed)) - 4;
   return fromEntries(rows, cols, width, () => [digit(), digit()]);
 }

@@ -19,7 +19,8 @@ function checkShape(project: string): void {
 function checkGitInstall(project: string): void {
   const repository = join(project, 'source.git');
   const author = ['-c', 'user.name=lapack-ts', '-c', 'user.email=lapack-ts@example.invalid'];
-  const git = (...args: string[]) => execute(ROOT, 'git', '--git-dir', repository, '--work-tree', ROOT, ...author, ...args);
+  const git = (...args: string[]) =>
+    execute(ROOT, 'git', '--git-dir', repository, '--work-tree', ROOT, ...author, ...args);
   execute(project, 'git', 'init', '--bare', repository);
   git('add', '--all');
   git('commit', '--message', 'The tree');

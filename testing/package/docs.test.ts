@@ -5,7 +5,9 @@ import { execute, load, ROOT } from './install.js';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const pages = ['README.md', ...filesIn('docs', '.md')];
-const examples = [...pages, ...['easy', 'native', 'mpi'].flatMap((folder) => filesIn(folder, '.ts'))].flatMap(examplesIn);
+const examples = [...pages, ...['easy', 'native', 'mpi'].flatMap((folder) => filesIn(folder, '.ts'))].flatMap(
+  examplesIn,
+);
 
 function runExample(code) {
   mkdirSync(join(ROOT, 'build'), { recursive: true });
@@ -36,7 +38,11 @@ test('the index page is up to date', () => {
 
 function anchorsOf(page) {
   const headings = read(page).match(/(?<=^#+ ).*/gm) ?? [];
-  const slug = (heading) => heading.toLowerCase().replace(/\]\(.*?\)|[^\p{L}\d -]/gu, '').replaceAll(' ', '-');
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/\]\(.*?\)|[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-');
   return [...headings.map(slug), ...(read(page).match(/(?<=<a id=")[\w-]+/g) ?? [])];
 }
 
@@ -48,7 +54,8 @@ test('links lead to files and headings that exist', () => {
       anchor,
     })),
   );
-  const holds = ({ target, anchor }) => existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+  const holds = ({ target, anchor }) =>
+    existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
   expect(links.length).toBeGreaterThan(pages.length);
   expect(links.filter((link) => !holds(link))).toEqual([]);
 });

@@ -24,7 +24,10 @@ export function newProject(): string {
 
 /** Packs the tree as it is built, and returns the tarball's path. */
 export function pack(folder: string): string {
-  return join(folder, execute(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder).trim());
+  return join(
+    folder,
+    execute(ROOT, 'npm', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder).trim(),
+  );
 }
 
 /** A new project with the tarball installed, which must go without a warning about the package. */

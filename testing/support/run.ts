@@ -41,7 +41,8 @@ export function flatten(given: Given): Named {
 export function runOnce(routine: string, given: Given, of: Library = library): Result {
   const { args, floats, ints, letters } = prepare(of, routine, flatten(given));
   const info = of[routine](...args) as number;
-  for (const [name, array] of Object.entries(floats)) if (array.BYTES_PER_ELEMENT === 4) floats[name] = Float64Array.from(array);
+  for (const [name, array] of Object.entries(floats))
+    if (array.BYTES_PER_ELEMENT === 4) floats[name] = Float64Array.from(array);
   const matrices: Result['matrices'] = {};
   for (const [name, value] of Object.entries(given)) {
     if (isDense(value)) matrices[name] = { ...zeros(value.rows, value.cols, value.width), data: floats[name] };

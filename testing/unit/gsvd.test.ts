@@ -152,8 +152,16 @@ inBothFields((width, named) => {
     });
 
     test('a common null space that an ill-conditioned B hides is found', () => {
-      for (const [m, rank] of [[8, 7], [5, 6], [3, 5]]) {
-        const spread = product(random(4, 4, 3), diagonal(4, 4, width, (i) => 1e-3 ** i), random(4, rank, 4));
+      for (const [m, rank] of [
+        [8, 7],
+        [5, 6],
+        [3, 5],
+      ]) {
+        const spread = product(
+          random(4, 4, 3),
+          diagonal(4, 4, width, (i) => 1e-3 ** i),
+          random(4, rank, 4),
+        );
         const [a, b] = [random(m, rank), spread].map((x) => product(x, random(rank, 9, 5)));
         const result = driver(a, b);
         expectGsvd(a, b, result);

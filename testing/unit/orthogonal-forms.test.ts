@@ -82,7 +82,10 @@ inBothFields((width, named) => {
       const v = adjoint(block(matrices.a, 0, 0, k, n));
       const image = product(a, v);
       expectOrthonormal(v);
-      expectNear(product(adjoint(image), image), fromEntries(k, k, width, (i, j) => (i === j ? floats.s[i] ** 2 : 0)));
+      expectNear(
+        product(adjoint(image), image),
+        fromEntries(k, k, width, (i, j) => (i === j ? floats.s[i] ** 2 : 0)),
+      );
     });
   });
 

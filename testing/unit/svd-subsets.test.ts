@@ -34,14 +34,30 @@ function expectBidiagonal(d, e, il = 1, iu = d.length, uplo = 'U') {
 describe('bdsvdx', () => {
   onEverySetting(() => {
     test('any subset holds, with zeros, equal entries and grading', () => {
-      const entry = fc.oneof(fc.constantFrom(0, 1, -1, 1e-8, 1e-17), fc.integer({ min: -9, max: 9 }).map((k) => 7.3 ** k));
+      const entry = fc.oneof(
+        fc.constantFrom(0, 1, -1, 1e-8, 1e-17),
+        fc.integer({ min: -9, max: 9 }).map((k) => 7.3 ** k),
+      );
       const chains = fc.array(entry, { minLength: 1, maxLength: 24, size: 'max' });
       const factors = fc.constantFrom(1, 1e290, 1e-60);
-      const property = fc.property(chains, fc.nat(), fc.nat(), fc.constantFrom('U', 'L'), factors, (chain, x, y, uplo, factor) => {
-        const n = (chain.length + 1) >> 1;
-        const [il, iu] = [1 + (x % n), 1 + (y % n)].sort((p, q) => p - q);
-        expectBidiagonal(list(n, (i) => factor * chain[2 * i]), list(n - 1, (i) => factor * chain[2 * i + 1]), il, iu, uplo);
-      });
+      const property = fc.property(
+        chains,
+        fc.nat(),
+        fc.nat(),
+        fc.constantFrom('U', 'L'),
+        factors,
+        (chain, x, y, uplo, factor) => {
+          const n = (chain.length + 1) >> 1;
+          const [il, iu] = [1 + (x % n), 1 + (y % n)].sort((p, q) => p - q);
+          expectBidiagonal(
+            list(n, (i) => factor * chain[2 * i]),
+            list(n - 1, (i) => factor * chain[2 * i + 1]),
+            il,
+            iu,
+            uplo,
+          );
+        },
+      );
       fc.assert(property, { seed: 3, numRuns: 150 });
     });
   });
@@ -50,20 +66,39 @@ describe('bdsvdx', () => {
     const glued = [list(147, (i) => 1 + Math.abs((i % 21) - 10)), list(146, (i) => (i % 21 === 20 ? 1e-13 : 1))];
     expectBidiagonal(glued[0], glued[1]);
     expectBidiagonal(glued[0], glued[1], 4, 25);
-    expectBidiagonal(list(200, () => 1), list(199, () => 1e-15), 20, 170);
+    expectBidiagonal(
+      list(200, () => 1),
+      list(199, () => 1e-15),
+      20,
+      170,
+    );
   });
 
   test('the vectors of values near zero are found without finding all the others', () => {
     const spy = jest.spyOn(divide, 'divideAndConquer');
     for (const tiny of [0, 1e-40, 1e-16]) {
-      expectBidiagonal(list(60, (i) => (i % 10 === 3 ? tiny : 2 + Math.sin(i))), list(59, (i) => (i % 10 === 9 ? tiny : Math.cos(i))), 51, 60);
+      expectBidiagonal(
+        list(60, (i) => (i % 10 === 3 ? tiny : 2 + Math.sin(i))),
+        list(59, (i) => (i % 10 === 9 ? tiny : Math.cos(i))),
+        51,
+        60,
+      );
     }
     expect(spy).not.toHaveBeenCalled();
     spy.mockRestore();
   });
 
   test('the interval is closed below and open above', () => {
-    const given = { ...BOUNDS, uplo: 'U', jobz: 'N', range: 'V', n: 4, d: Float64Array.of(0, 1, -2, 3), e: new Float64Array(3), ldz: 1 };
+    const given = {
+      ...BOUNDS,
+      uplo: 'U',
+      jobz: 'N',
+      range: 'V',
+      n: 4,
+      d: Float64Array.of(0, 1, -2, 3),
+      e: new Float64Array(3),
+      ldz: 1,
+    };
     const between = (vl, vu) => {
       const { ints, floats } = runOnce('dbdsvdx', { ...given, vl, vu });
       return [...floats.s.subarray(0, ints.ns[0])];
@@ -76,38 +111,64 @@ inBothFields((width, named) => {
   const gesvdx = named('dgesvdx');
   const asking = (a, count, range) => {
     const { rows: m, cols: n } = a;
-    return { ...BOUNDS, jobu: 'V', jobvt: 'V', m, n, a, u: blank(m, count, width), vt: blank(count, n, width), ...range };
+    return {
+      ...BOUNDS,
+      jobu: 'V',
+      jobvt: 'V',
+      m,
+      n,
+      a,
+      u: blank(m, count, width),
+      vt: blank(count, n, width),
+      ...range,
+    };
   };
 
   onEverySetting(() => {
     test('gesvdx finds a subset by index, at any shape, rank and scale', () => {
       const size = fc.integer({ min: 1, max: 12 });
-      const property = fc.property(size, size, size, fc.nat(), fc.constantFrom(1, 1e300, 1e-300), (m, n, rank, x, factor) => {
-        const a = scaled(product(gaussian(m, rank, width), gaussian(rank, n, width, 2)), factor);
-        const [k, il] = [Math.min(m, n), 1 + (x % Math.min(m, n))];
-        const { floats, matrices } = run(gesvdx, asking(a, k - il + 1, { range: 'I', il, iu: k }), ['s', 'a']);
-        const all = runOnce(named('dgesvd'), { jobu: 'N', jobvt: 'N', m, n, a, ldu: 1, ldvt: 1 }).floats.s;
-        const s = floats.s.subarray(0, k - il + 1);
-        expectValues(s, all.subarray(il - 1), 1e-14, all[0]);
-        expectTriplets(a, s, matrices.u, adjoint(matrices.vt));
-      });
+      const property = fc.property(
+        size,
+        size,
+        size,
+        fc.nat(),
+        fc.constantFrom(1, 1e300, 1e-300),
+        (m, n, rank, x, factor) => {
+          const a = scaled(product(gaussian(m, rank, width), gaussian(rank, n, width, 2)), factor);
+          const [k, il] = [Math.min(m, n), 1 + (x % Math.min(m, n))];
+          const { floats, matrices } = run(gesvdx, asking(a, k - il + 1, { range: 'I', il, iu: k }), ['s', 'a']);
+          const all = runOnce(named('dgesvd'), { jobu: 'N', jobvt: 'N', m, n, a, ldu: 1, ldvt: 1 }).floats.s;
+          const s = floats.s.subarray(0, k - il + 1);
+          expectValues(s, all.subarray(il - 1), 1e-14, all[0]);
+          expectTriplets(a, s, matrices.u, adjoint(matrices.vt));
+        },
+      );
       fc.assert(property, { seed: 4, numRuns: 25 });
     });
 
     test('gbbrd gives A back, and reads nothing outside the band', () => {
       const [size, reach] = [fc.nat(11), fc.nat(5)];
-      const property = fc.property(size, size, reach, reach, fc.constantFrom(1, 1e300, 1e-300), (m, n, kl, ku, factor) => {
-        const dense = scaled(gaussian(m, n, width), factor);
-        const a = fromEntries(m, n, width, (i, j) => (i - j <= kl && j - i <= ku ? get(dense, i, j) : 0));
-        const ab = fromEntries(kl + ku + 1, n, width, (r, j) => (r + j >= ku && r + j - ku < m ? get(a, r + j - ku, j) : NaN));
-        const c = gaussian(m, 2, width);
-        const given = { vect: 'B', m, n, ncc: 2, kl, ku, ab, c, q: blank(m, m, width), pt: blank(n, n, width) };
-        const { floats, matrices } = run(named('dgbbrd'), given);
-        const b = fromEntries(m, n, width, (i, j) => (j === i ? floats.d[i] : j === i + 1 ? (floats.e[i] ?? 0) : 0));
-        expectOrthonormal(matrices.q, matrices.pt);
-        expectNear(product(product(matrices.q, b), matrices.pt), a);
-        expectNear(product(matrices.q, matrices.c), c);
-      });
+      const property = fc.property(
+        size,
+        size,
+        reach,
+        reach,
+        fc.constantFrom(1, 1e300, 1e-300),
+        (m, n, kl, ku, factor) => {
+          const dense = scaled(gaussian(m, n, width), factor);
+          const a = fromEntries(m, n, width, (i, j) => (i - j <= kl && j - i <= ku ? get(dense, i, j) : 0));
+          const ab = fromEntries(kl + ku + 1, n, width, (r, j) =>
+            r + j >= ku && r + j - ku < m ? get(a, r + j - ku, j) : NaN,
+          );
+          const c = gaussian(m, 2, width);
+          const given = { vect: 'B', m, n, ncc: 2, kl, ku, ab, c, q: blank(m, m, width), pt: blank(n, n, width) };
+          const { floats, matrices } = run(named('dgbbrd'), given);
+          const b = fromEntries(m, n, width, (i, j) => (j === i ? floats.d[i] : j === i + 1 ? (floats.e[i] ?? 0) : 0));
+          expectOrthonormal(matrices.q, matrices.pt);
+          expectNear(product(product(matrices.q, b), matrices.pt), a);
+          expectNear(product(matrices.q, matrices.c), c);
+        },
+      );
       fc.assert(property, { seed: 6, numRuns: 40 });
     });
   });

@@ -5,14 +5,7 @@ import type { Workspace } from '../../core/workspace.js';
 import { clone, setIdentity, setZero } from '../../primitives/dense/entries.js';
 import { product } from '../../primitives/dense/products.js';
 import { applyReflector, makeReflector } from '../../primitives/householder/reflector.js';
-import {
-  type BlockPair,
-  gatherColumns,
-  gatherPivot,
-  multiplyPairs,
-  partition,
-  scatterPivot,
-} from '../blocks.js';
+import { type BlockPair, gatherColumns, gatherPivot, multiplyPairs, partition, scatterPivot } from '../blocks.js';
 import { rowCyclic } from '../orderings.js';
 import { offNorm, type Outcome, runSweeps } from '../sweeps.js';
 import { copy } from '../../kernels/index.js';

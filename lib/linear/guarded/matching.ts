@@ -36,7 +36,8 @@ class Assignment implements Exponents {
         if (settled[i]) continue;
         const length = base + cost.get(i, j) - rows[i];
         if (length < distance[i]) [distance[i], cameFrom[i]] = [length, j];
-        if (distance[i] < nearest || (distance[i] === nearest && columnOf[i] === FREE)) [nearest, row] = [distance[i], i];
+        if (distance[i] < nearest || (distance[i] === nearest && columnOf[i] === FREE))
+          [nearest, row] = [distance[i], i];
       }
       if (nearest === Infinity) return false;
       [settled[row], reach] = [1, nearest];

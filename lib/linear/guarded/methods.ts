@@ -54,5 +54,6 @@ export const byCholesky = (ws: Workspace, a: Matrix): Method | number =>
   factorCholesky(ws, a) || { inverse: (_, l) => inverseByCholesky(l) };
 
 export const bySubstitution = (triangle: Triangle): Method => ({
-  inverse: (_, t) => (x, adjoint) => solveTriangular(adjoint ? otherTriangle(triangle) : triangle, adjoint ? t.h : t, x),
+  inverse: (_, t) => (x, adjoint) =>
+    solveTriangular(adjoint ? otherTriangle(triangle) : triangle, adjoint ? t.h : t, x),
 });

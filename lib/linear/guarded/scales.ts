@@ -34,7 +34,11 @@ export function survey(ws: Workspace, a: Operand, part: Band = WHOLE): Survey {
     for (let j = 0; j < n; j++) {
       let sum = 0;
       const first = firstRow(part, j);
-      for (let k = offset + first, end = offset + endRow(part, j, n), at = a.index(first, j); k < end; k++, at += width) {
+      for (
+        let k = offset + first, end = offset + endRow(part, j, n), at = a.index(first, j);
+        k < end;
+        k++, at += width
+      ) {
         const size = width === 1 ? Math.abs(data[at]) : Math.abs(data[at]) + Math.abs(data[at + 1]);
         sum += size;
         sums[k] += size;

@@ -32,11 +32,16 @@ const symmetryOf = ({ routine }: { routine: string }): Symmetry => (routine[1] =
 function givenInterchanges<Args extends Pivoted>(call: Call<Args>, triangle: Triangle): Int32Array {
   const ipiv = call.integers('ipiv', call.args.n);
   const k = new Interchanges(ipiv, triangle).firstImpossible();
-  if (k > 0) call.refuse('ipiv', `has ${ipiv[k - 1]} in entry ${k}, which no factorization of the ${triangle} triangle gives`);
+  if (k > 0)
+    call.refuse('ipiv', `has ${ipiv[k - 1]} in entry ${k}, which no factorization of the ${triangle} triangle gives`);
   return ipiv;
 }
 
-export function indefiniteMatrix<Args extends Square>(call: Call<Args>, name: Name<Args>, lower: boolean): Coefficients {
+export function indefiniteMatrix<Args extends Square>(
+  call: Call<Args>,
+  name: Name<Args>,
+  lower: boolean,
+): Coefficients {
   if (symmetryOf(call) === 'hermitian') return hermitianMatrix(call, name, lower, 'read');
   const { a, part } = half(call, name, lower, 'read');
   return { pieces: () => [{ view: a.view, part }], patchwork: () => symmetricFrom(storedBelow(a, lower)) };
@@ -66,7 +71,11 @@ export function indefiniteFactors<Args extends Pivoted>(
 }
 
 /** Overwrites the factors in `name` with that triangle of the inverse. */
-export function invertIndefiniteFactors<Args extends Pivoted>(call: Call<Args>, name: Name<Args>, lower: boolean): number {
+export function invertIndefiniteFactors<Args extends Pivoted>(
+  call: Call<Args>,
+  name: Name<Args>,
+  lower: boolean,
+): number {
   const triangle = lower ? 'lower' : 'upper';
   const { a } = half(call, name, lower, 'update');
   const ipiv = givenInterchanges(call, triangle);

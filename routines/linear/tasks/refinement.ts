@@ -30,7 +30,14 @@ export function refinementScratch<Args>(factors: Invertible<Args>, n: number): n
   return REFINEMENT_VECTORS * n + (factors.inverseScratch?.(1) ?? 0);
 }
 
-export function refineColumns(ws: Workspace, system: LinearSystem, b: Matrix, x: Matrix, bounds: Bounds, steps?: number): void {
+export function refineColumns(
+  ws: Workspace,
+  system: LinearSystem,
+  b: Matrix,
+  x: Matrix,
+  bounds: Bounds,
+  steps?: number,
+): void {
   for (let j = 0; j < x.cols; j++) {
     const { forward, backward } = refine(ws, system, b.col(j), x.col(j), steps);
     [bounds.ferr[j], bounds.berr[j]] = [forward, backward];
@@ -52,7 +59,11 @@ export function refineSolutions<Args extends Bounded>(
 }
 
 /** Substitution leaves a backward error that refinement could not lower, so X is only measured. */
-export function boundErrors<Args extends Bounded>(call: Call<Args>, a: Coefficients & Invertible<Args>, trans: string): number {
+export function boundErrors<Args extends Bounded>(
+  call: Call<Args>,
+  a: Coefficients & Invertible<Args>,
+  trans: string,
+): number {
   const { n, nrhs } = call.args;
   const [b, x, bounds] = [call.matrix('b', n, nrhs, 'read'), call.matrix('x', n, nrhs, 'read'), declareBounds(call)];
   return runOn(call, a, refinementScratch(a, n), (ws) => {

@@ -24,11 +24,9 @@ export interface Scales {
 /** Scales the matrix if `fact` is `'E'` and that is worth it, sets `equed`, and returns the scales that are in force. */
 export type Scaling = (a: Piece) => Scales;
 
-export function findScales<Args extends Square & { m: number } & Record<'r' | 'c' | 'rowcnd' | 'colcnd' | 'amax', Floats>>(
-  call: Call<Args>,
-  a: Argument,
-  part: Band,
-): number {
+export function findScales<
+  Args extends Square & { m: number } & Record<'r' | 'c' | 'rowcnd' | 'colcnd' | 'amax', Floats>,
+>(call: Call<Args>, a: Argument, part: Band): number {
   const { m, n } = call.args;
   const [r, c] = [call.reals('r', m, 'write'), call.reals('c', n, 'write')];
   const [rowcnd, colcnd, amax] = [call.realResult('rowcnd'), call.realResult('colcnd'), call.realResult('amax')];
@@ -93,7 +91,10 @@ export function rowAndColumnScaling<Args extends Square & { equed: string[]; r: 
     if (ofRows.missing > 0 || view.rows === 0) return noScaling(equed);
     const ofColumns = columnScales(view, part, r, c, call.precision);
     if (ofColumns.missing > 0) return noScaling(equed);
-    const [rows, columns] = [isWorthScaling(ofRows, call.precision) ? r : undefined, isUneven(ofColumns) ? c : undefined];
+    const [rows, columns] = [
+      isWorthScaling(ofRows, call.precision) ? r : undefined,
+      isUneven(ofColumns) ? c : undefined,
+    ];
     applyScales(view, part, rows, columns);
     equed[0] = rows ? (columns ? 'B' : 'R') : columns ? 'C' : 'N';
     return { rows, columns };
@@ -101,7 +102,10 @@ export function rowAndColumnScaling<Args extends Square & { equed: string[]; r: 
 }
 
 /** Checks `equed` and `s`. */
-export function diagonalScaling<Args extends Square & { equed: string[]; s: Floats }>(call: Call<Args>, fact: string): Scaling {
+export function diagonalScaling<Args extends Square & { equed: string[]; s: Floats }>(
+  call: Call<Args>,
+  fact: string,
+): Scaling {
   const equed = call.letterResult('equed');
   if (fact === 'N') return () => noScaling(equed);
   if (fact === 'F') {

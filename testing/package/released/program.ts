@@ -8,7 +8,11 @@ const before: Settings = lapack.configure();
 const mine: Settings = { kernels: 'portable', crossovers: 'smallest' };
 lapack.configure(mine);
 lapack.configure(before);
-const handler: Xerbla = (routine: string, argument: number, error: lapack.LapackError) => [routine, argument, error.info];
+const handler: Xerbla = (routine: string, argument: number, error: lapack.LapackError) => [
+  routine,
+  argument,
+  error.info,
+];
 lapack.setXerbla(lapack.setXerbla(handler));
 const ran: { kernels: 'simd' | 'portable'; threads: number } = lapack.lastRun();
 const started: Promise<ThreadStatus> = lapack.startThreads(1);
@@ -38,7 +42,15 @@ const csd: easy.Csd = easy.csd([[1]], 1, 1, tolerance);
 const joint: easy.JointDiagonalization = easy.jointDiagonalize([rows, own], { ...tolerance, quaternion: false });
 
 const svds: easy.Svd[] = [easy.svd(a, { full: true }), easy.productSvd(rows, rows), easy.tripletSvd(rows, rows, rows)];
-for (const method of ['qr', 'divide-and-conquer', 'jacobi', 'block-jacobi', 'kogbetliantz', 'block-kogbetliantz', 'two-sided-block-jacobi'] as const) {
+for (const method of [
+  'qr',
+  'divide-and-conquer',
+  'jacobi',
+  'block-jacobi',
+  'kogbetliantz',
+  'block-kogbetliantz',
+  'two-sided-block-jacobi',
+] as const) {
   const options: easy.SvdOptions = { method, vectors: false };
   svds.push({ ...easy.svd(rows, { method }), s: easy.svd(rows, options).s });
 }

@@ -1,6 +1,17 @@
 // The SIMD forms of the kernels in ../../hermitian-step.ts. They read the lower triangle alone.
 import { DOT, GATHER, pass, scalar, scalars, setScalar } from './four-columns';
-import { addProduct, COMPLEX, crossed, direct, ENTRY, loadScalar, product, storeScalar, sumLanes, times } from './lanes';
+import {
+  addProduct,
+  COMPLEX,
+  crossed,
+  direct,
+  ENTRY,
+  loadScalar,
+  product,
+  storeScalar,
+  sumLanes,
+  times,
+} from './lanes';
 
 export { setScratch } from './lanes';
 
