@@ -61,7 +61,7 @@ function besideMlMatrix(call: 'solve' | 'lstsq', m: number, target?: number): Ro
     const [a, b] = [gaussian(m, N), gaussian(m, 1, 1, 2)].map(
       ({ rows, cols, data }) => new easy.Matrix(rows, cols, false, data).toArray() as number[][],
     );
-    return [() => easy[call](a, b), () => ml.solve(a, b)];
+    return [() => (call === 'solve' ? easy.solve(a, b) : easy.lstsq(a, b)), () => ml.solve(a, b)];
   };
   return beside(`${call}, ${m}×${N}`, "ml-matrix's solve", contenders, { target });
 }

@@ -39,7 +39,7 @@ export function eigenvaluesOf(t: Operand): Complex[] {
 
 /** Writes f of t's diagonal blocks to those of x, which may be t. */
 export function mapBlocks(t: Operand, x: Matrix, f: (value: Complex) => Complex): void {
-  for (let k = 0, order = 0; k < t.rows; k += order) {
+  for (let k = 0, order: number; k < t.rows; k += order) {
     order = blockOrder(t, k);
     const value = blockValue(t, k);
     const image = f(value);

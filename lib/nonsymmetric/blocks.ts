@@ -127,7 +127,7 @@ function shortened(x: number): number {
  */
 export function standardizeForm(pencil: Pencil, { single }: Precision, from: number = 0): void {
   const { a, b } = pencil;
-  for (let k = from, order = 0; k < a.rows; k += order) {
+  for (let k = from, order: number; k < a.rows; k += order) {
     order = blockOrder(a, k);
     pencil.focus({ start: k, end: k + order });
     if (order === 1) {

@@ -150,7 +150,8 @@ export function allConditions(ws: Workspace, form: Matrix[], ofValues?: Float64A
   const [a, b] = form;
   const n = a.rows;
   const fill = (results: Float64Array, condition: (k: number, order: number) => number): void => {
-    for (let k = 0, order = 0; k < n; k += order) results.fill(condition(k, (order = blockOrder(a, k))), k, k + order);
+    for (let k = 0, order: number; k < n; k += order)
+      results.fill(condition(k, (order = blockOrder(a, k))), k, k + order);
   };
   if (ofVectors) fill(ofVectors, (k) => eigenvectorCondition(ws, form, k));
   if (!ofValues) return;

@@ -68,7 +68,7 @@ export function reorder(ws: Workspace, pencil: Pencil, chosen: ArrayLike<boolean
   const whole = withConjugates(pencil, chosen);
   let stable = true;
   const { values } = inSafeRange(pencil.matrices, () => {
-    for (let k = 0, top = 0, order = 0; k < whole.length && stable; k += order) {
+    for (let k = 0, top = 0, order: number; k < whole.length && stable; k += order) {
       order = blockOrder(pencil.a, k);
       if (!whole[k]) continue;
       stable = moveBlock(ws, pencil, k, top).stable;

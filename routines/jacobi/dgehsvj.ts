@@ -1,5 +1,6 @@
+import { oneSidedJacobi } from '../../lib/jacobi/hyperbolic/hsvd.js';
 import { family } from '../call/family.js';
-import { gehsvj } from '../contracts/gehsv.js';
+import { runHyperbolic } from './hyperbolic.js';
 
 /**
  * Computes the hyperbolic SVD of a m×n matrix G of full column rank, by the one-sided J-Jacobi method. An
@@ -29,5 +30,5 @@ import { gehsvj } from '../contracts/gehsv.js';
 export const [sgehsvj, dgehsvj, cgehsvj, zgehsvj] = family(
   'sgehsvj dgehsvj cgehsvj zgehsvj',
   'jobv:VN m n g:x[] ldg jsign:i[] s:r[] v:x[] ldv nsweep:i[1] work:x[] lwork info',
-  gehsvj,
+  (call) => runHyperbolic(call, oneSidedJacobi, 1),
 );

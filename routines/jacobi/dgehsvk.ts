@@ -1,5 +1,6 @@
+import { kogbetliantz } from '../../lib/jacobi/hyperbolic/two-sided.js';
 import { family } from '../call/family.js';
-import { gehsvk } from '../contracts/gehsv.js';
+import { runHyperbolic } from './hyperbolic.js';
 
 /**
  * Computes the hyperbolic SVD of a m×n matrix G of full column rank, by Novaković and Singer's two-sided
@@ -29,5 +30,5 @@ import { gehsvk } from '../contracts/gehsv.js';
 export const [sgehsvk, dgehsvk, cgehsvk, zgehsvk] = family(
   'sgehsvk dgehsvk cgehsvk zgehsvk',
   'jobv:VN m n g:x[] ldg jsign:i[] s:r[] v:x[] ldv nsweep:i[1] work:x[] lwork info',
-  gehsvk,
+  (call) => runHyperbolic(call, kogbetliantz, 5),
 );

@@ -1,5 +1,8 @@
+import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi/one-sided/block-one-sided.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
+import { scaleSafely } from '../../lib/primitives/dense/scaling.js';
 import { family } from '../call/family.js';
-import { gesvb } from '../contracts/gesvb.js';
+import { checkJobs, Outputs } from './svd-outputs.js';
 
 /**
  * Computes the SVD A = U·diag(s)·Vᵀ of a m×n matrix, by one-sided block Jacobi with QR preconditioning and dynamic
@@ -33,5 +36,21 @@ import { gesvb } from '../contracts/gesvb.js';
 export const [sgesvb, dgesvb, cgesvb, zgesvb] = family(
   'sgesvb dgesvb cgesvb zgesvb',
   'method:HDC jobu:ASN jobvt:ASN m n nb a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
-  gesvb,
+  (call) => {
+    const { m, n, nb } = call.args;
+    const method = call.option('method', 'HDC');
+    const jobs = checkJobs(call);
+    call.sizes('m', 'n', 'nb');
+    call.leading('lda', m, 'm');
+    const outputs = new Outputs(call, jobs, m, n);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'consume');
+    const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H' };
+    return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(Math.min(m, n), options), (ws, svd) => {
+      const factor = scaleSafely(a.view);
+      const outcome = jacobiSvd(ws, a.view, svd, { start: (columns) => blockSweeps(ws, columns, options) });
+      svd.s.set(svd.s.map((value) => value / factor));
+      return outcome;
+    });
+  },
 );

@@ -1,5 +1,29 @@
+import type { Floats } from '../../lib/blas/layout.js';
+import { LOWER, STRICTLY_LOWER, STRICTLY_UPPER, UPPER, WHOLE } from '../../lib/core/matrix.js';
+import { ROUNDOFF, SAFE_MIN } from '../../lib/core/scalars.js';
+import { show } from '../../lib/core/show.js';
+import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
+import { copy } from '../../lib/kernels/index.js';
+import { scaleColumns } from '../../lib/primitives/dense/columns.js';
+import { setZero } from '../../lib/primitives/dense/entries.js';
+import { multiplyRight } from '../../lib/primitives/dense/products.js';
+import { scaleSafely, unscaleIfSafe } from '../../lib/primitives/dense/scaling.js';
+import type { Call } from '../call/call.js';
 import { family } from '../call/family.js';
-import { gesvj } from '../contracts/gesvj.js';
+
+type Gesvj = { work: Floats; lwork: number; rwork?: Floats; lrwork?: number };
+
+/** The caller's own tolerance, which comes in the real work array as a multiple of the unit roundoff. */
+function givenTolerance<Args extends Gesvj>(call: Call<Args>): number | undefined {
+  const name = call.width === 2 ? 'rwork' : 'work';
+  const ctol = call.args[name]?.[0];
+  // A query has none, and a missing array is refused later.
+  if (call.args.lwork === -1 || call.args.lrwork === -1 || ctol === undefined) return undefined;
+  if (!(ctol >= 1 && ctol < Infinity)) {
+    call.refuse(name, `has ${show(ctol)} in entry 1, but with jobu = 'C' that must be finite and at least 1`);
+  }
+  return Math.min(1, ctol * ROUNDOFF);
+}
 
 /**
  * Computes the SVD A = U·Σ·Vᵀ of a m×n matrix with m ≥ n, by one-sided Jacobi rotations.
@@ -40,5 +64,42 @@ export const [sgesvj, dgesvj, cgesvj, zgesvj] = family(
   'sgesvj dgesvj cgesvj zgesvj',
   `joba:GLU -jobu:UCN -jobv:VAN +jobu:UFCN +jobv:VJAN m n a:x[] lda sva:r[] mv v:x[] ldv work:x[] lwork +rwork:r[]
    +lrwork info`,
-  gesvj,
+  (call) => {
+    const { m, n, mv } = call.args;
+    const complex = call.width === 2;
+    const joba = call.option('joba', 'GLU');
+    const jobu = call.option('jobu', complex ? 'UFCN' : 'UCN');
+    const jobv = call.option('jobv', complex ? 'VJAN' : 'VAN');
+    call.sizes('m');
+    call.between('n', 0, m, 'm');
+    call.atLeast('lda', m, 'm');
+    call.sizes('mv');
+    const vRows = jobv === 'A' ? mv : jobv === 'N' ? 0 : n;
+    call.atLeast('ldv', vRows, jobv === 'A' ? 'mv' : jobv === 'N' ? undefined : 'n');
+    const tolerance = jobu === 'C' ? givenTolerance(call) : undefined;
+    if (complex) {
+      call.workspace('lwork', m + n, 'm + n');
+      call.workspace('lrwork', Math.max(6, n), 'max(6, n)');
+    } else call.workspace('lwork', Math.max(6, m + n), 'max(6, m + n)');
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update', joba === 'G' ? WHOLE : joba === 'L' ? LOWER : UPPER);
+    const s = call.reals('sva', n, 'write');
+    const v = call.matrix('v', vRows, n, jobv === 'A' ? 'update' : 'write');
+
+    return call.run(m * n + (jobv === 'A' ? (n + mv) * n : 0) + jacobiScratch(m, n), (ws) => {
+      if (joba !== 'G') setZero(a.view, joba === 'L' ? STRICTLY_UPPER : STRICTLY_LOWER);
+      const factor = scaleSafely(a.view);
+      const u = ws.matrix(m, n);
+      const right = vRows === 0 ? undefined : jobv === 'A' ? ws.matrix(n, n) : v.view;
+      const options = { tolerance, accumulate: jobv === 'J' };
+      const { sweeps, info, cosine, sine } = jacobiSvd(ws, a.view, { s, u, v: right }, options);
+      const scale = unscaleIfSafe(s, factor);
+      if (jobu === 'N') scaleColumns(u, s);
+      copy(u, a.view);
+      if (right && jobv === 'A') multiplyRight(ws, v.view, right);
+      const above = (least: number) => s.filter((value) => value > least).length;
+      (call.args.rwork ?? call.args.work).set([scale, above(0), above(SAFE_MIN / scale), sweeps, cosine, sine]);
+      return info;
+    });
+  },
 );

@@ -1,5 +1,6 @@
 import { family } from '../call/family.js';
-import { gesvk } from '../contracts/two-sided-svd.js';
+import { checkJobs } from './svd-outputs.js';
+import { checkMethod, runGeneral } from './two-sided.js';
 
 /**
  * Computes the SVD A = U·diag(s)·Vᵀ of a m×n matrix, by Kogbetliantz's two-sided Jacobi method. An extension:
@@ -31,5 +32,10 @@ export const [sgesvk, dgesvk, cgesvk, zgesvk] = family(
   'sgesvk dgesvk cgesvk zgesvk',
   `-method:CMB +method:CM jobu:ASN jobvt:ASN m n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork
    info`,
-  gesvk,
+  (call) => {
+    const method = checkMethod(call);
+    const jobs = checkJobs(call);
+    call.sizes('m', 'n');
+    return runGeneral(call, jobs, method, true);
+  },
 );

@@ -1,5 +1,8 @@
+import { twoSidedSvdBlock } from '../../lib/core/crossovers.js';
+import { vanLoan } from '../../lib/jacobi/two-sided/van-loan.js';
 import { family } from '../call/family.js';
-import { gesvl } from '../contracts/two-sided-svd.js';
+import { checkJobs } from './svd-outputs.js';
+import { runGeneral } from './two-sided.js';
 
 /**
  * Computes the SVD A = U·diag(s)·Vᵀ of a real m×n matrix, by Van Loan's two-sided block Jacobi method with a threshold.
@@ -31,5 +34,14 @@ import { gesvl } from '../contracts/two-sided-svd.js';
 export const [sgesvl, dgesvl] = family(
   'sgesvl dgesvl',
   'joba:RA jobu:ASN jobvt:ASN m n nb theta:r a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
-  gesvl,
+  (call) => {
+    const { m, n, nb, theta } = call.args;
+    const threshold = call.option('joba', 'RA') === 'R' ? 'relative' : 'absolute';
+    const jobs = checkJobs(call);
+    call.sizes('m', 'n', 'nb');
+    call.real('theta');
+    call.require('theta', !(theta < 0 || theta >= 1), 'at least 0 and less than 1');
+    const block = nb || twoSidedSvdBlock();
+    return runGeneral(call, jobs, [vanLoan(block, theta, threshold), block], threshold === 'relative' || m !== n);
+  },
 );

@@ -1,5 +1,7 @@
+import { congruenceBlock } from '../../lib/core/crossovers.js';
+import { hariZimmermannGsvd } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
+import { report } from '../../lib/jacobi/sweeps.js';
 import { family } from '../call/family.js';
-import { ggsvj } from '../contracts/ggsvj.js';
 
 /**
  * Computes the generalized SVD of a m×n matrix A and a p×n matrix B of full column rank, by the one-sided
@@ -34,5 +36,27 @@ import { ggsvj } from '../contracts/ggsvj.js';
 export const [sggsvj, dggsvj, cggsvj, zggsvj] = family(
   'sggsvj dggsvj cggsvj zggsvj',
   'jobx:XN method:PB m n p a:x[] lda b:x[] ldb alpha:r[] beta:r[] x:x[] ldx nsweep:i[1] work:x[] lwork info',
-  ggsvj,
+  (call) => {
+    const { m, n, p } = call.args;
+    const wantX = call.option('jobx', 'XN') === 'X';
+    const blocked = call.option('method', 'PB') === 'B';
+    call.sizes('m', 'n');
+    call.atLeast('p', n, 'n');
+    call.leading('lda', m, 'm');
+    call.leading('ldb', p, 'p');
+    call.leadingIf(wantX, 'ldx', n, 'n');
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, n, 'update');
+    const b = call.matrix('b', p, n, 'update');
+    const alpha = call.reals('alpha', n, 'write');
+    const beta = call.reals('beta', n, 'write');
+    const x = wantX ? call.matrix('x', n, n, 'update', null) : undefined;
+    const nsweep = call.integers('nsweep', 1);
+    const pairOfBlocks = Math.min(n, 2 * congruenceBlock());
+    const scratch = ((wantX ? m + p : 0) + Math.max(m, p) + (blocked ? 2 * n : 0)) * n + (m + p + 3 * n) * pairOfBlocks;
+    return call.run(scratch, (ws) =>
+      report(hariZimmermannGsvd(ws, { a: a.view, b: b.view, alpha, beta, x: x?.view }, blocked), nsweep),
+    );
+  },
 );

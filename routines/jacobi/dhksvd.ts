@@ -1,5 +1,12 @@
+import { productScratch } from '../../lib/jacobi/product/product.js';
+import { factorWeight, weightedSvd } from '../../lib/jacobi/product/weighted.js';
+import { report } from '../../lib/jacobi/sweeps.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { hksvd } from '../contracts/product-svd.js';
+import { hermitian, isLower, lowerHalf } from '../call/triangles.js';
+import { vectorCount } from './svd-outputs.js';
+
+const [INDEFINITE_H, INDEFINITE_K] = [3, 4];
 
 /**
  * Computes the (H, K)-SVD of a real m×n matrix A, its SVD in the inner products of two symmetric positive definite
@@ -40,5 +47,32 @@ export const [shksvd, dhksvd] = family(
   'shksvd dhksvd',
   `jobh:NI joby:ASN jobz:ASN uplo:UL m n a:x[] lda h:x[] ldh k:x[] ldk s:r[] y:x[] ldy z:x[] ldz nsweep:i[1]
    work:x[] lwork info`,
-  hksvd,
+  (call) => {
+    const { m, n } = call.args;
+    const inverse = call.option('jobh', 'NI') === 'I';
+    const [joby, jobz] = [call.option('joby', 'ASN'), call.option('jobz', 'ASN')];
+    const lower = isLower(call);
+    call.sizes('m', 'n');
+    call.leading('lda', m, 'm');
+    call.leading('ldh', m, 'm');
+    call.leading('ldk', n, 'n');
+    call.leadingIf(joby !== 'N', 'ldy', m, 'm');
+    call.leadingIf(jobz !== 'N', 'ldz', n, 'n');
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    const rank = Math.min(m, n);
+    const a = call.matrix('a', m, n, 'read');
+    const weights = [hermitian(call, 'h', lower, m, 'read'), hermitian(call, 'k', lower, n, 'read')];
+    const s = call.reals('s', rank, 'write');
+    const y = call.matrix('y', m, vectorCount(joby, m, n), 'write');
+    const z = call.matrix('z', n, vectorCount(jobz, n, m), 'write');
+    const nsweep = call.integers('nsweep', 1);
+    const forProduct = m * n + (m + n) * rank + productScratch(m, n, rank);
+    return call.run(m * m + n * n + Math.max(Math.max(m, n) ** 2, forProduct), (ws) => {
+      const [h, k] = weights.map((weight) => factorWeight(ws, lowerHalf(weight, lower)));
+      if (!h || !k) return report({ sweeps: 0, info: h ? INDEFINITE_K : INDEFINITE_H }, nsweep);
+      const [u, v] = [y, z].map(({ view }) => (view.cols > 0 ? view : undefined));
+      return report(weightedSvd(ws, clone(ws, a.view), h, k, inverse, { s, u, v }), nsweep);
+    });
+  },
 );

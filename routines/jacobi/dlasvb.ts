@@ -1,5 +1,5 @@
+import { batchedSvd } from '../../lib/kernels/batched-svd.js';
 import { family } from '../call/family.js';
-import { lasvb } from '../contracts/batched-svd.js';
 
 /**
  * Computes the SVDs A = U·diag(s)·Vᵀ of a batch of 2×2 matrices, by Novaković's branch-free method, two at a time
@@ -24,5 +24,19 @@ import { lasvb } from '../contracts/batched-svd.js';
 export const [slasvb, dlasvb, clasvb, zlasvb] = family(
   'slasvb dlasvb clasvb zlasvb',
   'jobz:VN n a:x[] s:r[] iexp:i[] u:x[] vt:x[] work:x[] lwork info',
-  lasvb,
+  (call) => {
+    const { n } = call.args;
+    const vectors = call.option('jobz', 'VN') === 'V';
+    call.sizes('n');
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    // As plain arrays the batches stay where they are, and pass through WebAssembly memory in pieces.
+    const doubles = 4 * call.width * n;
+    const a = call.reals('a', doubles, 'read');
+    const s = call.reals('s', 2 * n, 'write');
+    const exponents = call.integers('iexp', n);
+    const u = call.reals('u', vectors ? doubles : 0, 'write');
+    const vt = call.reals('vt', vectors ? doubles : 0, 'write');
+    return call.run(0, () => batchedSvd(call.width, { a, s, exponents, u, vt }));
+  },
 );

@@ -1,5 +1,7 @@
+import { productScratch, productSvd } from '../../lib/jacobi/product/product.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { psvd2 } from '../contracts/product-svd.js';
+import { checkJobs, Outputs } from './svd-outputs.js';
 
 /**
  * Computes the SVD A·B = U·diag(s)·Vᵀ of a product of two real matrices, by Drmač's method, without forming it. An
@@ -33,5 +35,18 @@ import { psvd2 } from '../contracts/product-svd.js';
 export const [spsvd2, dpsvd2] = family(
   'spsvd2 dpsvd2',
   'jobu:ASN jobvt:ASN m n k a:x[] lda b:x[] ldb s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
-  psvd2,
+  (call) => {
+    const { m, n, k } = call.args;
+    const jobs = checkJobs(call);
+    call.sizes('m', 'n', 'k');
+    call.leading('lda', m, 'm');
+    call.leading('ldb', k, 'k');
+    const outputs = new Outputs(call, jobs, m, n);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, k, 'read');
+    const b = call.matrix('b', k, n, 'read');
+    return outputs.run((m + n) * k + productScratch(m, n, k), (ws, svd) =>
+      productSvd(ws, { x: clone(ws, a.view), exponents: new Array(k).fill(0), y: clone(ws, b.view.t) }, svd),
+    );
+  },
 );

@@ -1,5 +1,10 @@
+import { productScratch, productSvd } from '../../lib/jacobi/product/product.js';
+import { reduceInverseTriplet, reduceTriplet } from '../../lib/jacobi/product/triplet.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { psvd3 } from '../contracts/product-svd.js';
+import { checkJobs, Outputs } from './svd-outputs.js';
+
+const SINGULAR_B = 3;
 
 /**
  * Computes the SVD U·diag(s)·Vᵀ of a product A·B·C or A·B⁻¹·C of three real matrices, by Drmač's method, without
@@ -39,5 +44,25 @@ export const [spsvd3, dpsvd3] = family(
   'spsvd3 dpsvd3',
   `jobb:NI jobu:ASN jobvt:ASN m n p q a:x[] lda b:x[] ldb c:x[] ldc s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[]
    lwork info`,
-  psvd3,
+  (call) => {
+    const { m, n, p, q } = call.args;
+    const inverse = call.option('jobb', 'NI') === 'I';
+    const jobs = checkJobs(call);
+    call.sizes('m', 'n', 'p', 'q');
+    if (inverse && Number.isInteger(p)) call.require('q', q === p, `p = ${p}, if B is to be inverted`);
+    call.leading('lda', m, 'm');
+    call.leading('ldb', p, 'p');
+    call.leading('ldc', q, 'q');
+    const outputs = new Outputs(call, jobs, m, n);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', m, p, 'read');
+    const b = call.matrix('b', p, q, 'read');
+    const c = call.matrix('c', q, n, 'read');
+    const rank = Math.min(p, q);
+    return outputs.run(m * p + p * q + q * n + (m + p + q + n) * rank + productScratch(m, n, rank), (ws, svd) => {
+      const reduce = inverse ? reduceInverseTriplet : reduceTriplet;
+      const product = reduce(ws, clone(ws, a.view), clone(ws, b.view), clone(ws, c.view.t));
+      return product ? productSvd(ws, product, svd) : { sweeps: 0, info: SINGULAR_B };
+    });
+  },
 );

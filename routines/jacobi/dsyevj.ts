@@ -1,5 +1,7 @@
+import { jacobiEigen } from '../../lib/jacobi/hermitian/methods.js';
 import { family } from '../call/family.js';
-import { syevj } from '../contracts/syevj.js';
+import { checkTriangle } from '../call/triangles.js';
+import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
 
 /**
  * Computes the eigenvalues, and on request the eigenvectors, of a symmetric or Hermitian matrix by Jacobi's method. An
@@ -26,5 +28,14 @@ import { syevj } from '../contracts/syevj.js';
 export const [ssyevj, dsyevj, cheevj, zheevj] = family(
   'ssyevj dsyevj cheevj zheevj',
   'jobz:NV order:RCD method:PB uplo:UL n a:x[] lda w:r[] nsweep:i[1] work:x[] lwork info',
-  syevj,
+  (call) => {
+    const { vectors, ordering } = checkSweepOptions(call);
+    const blocked = call.option('method', 'PB') === 'B';
+    const lower = checkTriangle(call);
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    return runEigenproblem(call, vectors, lower, vectors ? 2 : 1, (ws, a, w, v) =>
+      jacobiEigen(ws, a, { ordering, blocked }, w, v),
+    );
+  },
 );

@@ -1,5 +1,8 @@
+import { hariZimmermannEigen } from '../../lib/jacobi/hermitian/methods.js';
+import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { family } from '../call/family.js';
-import { sygvj } from '../contracts/syevj.js';
+import { checkTriangle, hermitian, lowerHalf } from '../call/triangles.js';
+import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
 
 /**
  * Solves A·x = λ·B·x for symmetric or Hermitian A and positive definite B, by the two-sided Hari–Zimmermann method. An
@@ -29,5 +32,17 @@ import { sygvj } from '../contracts/syevj.js';
 export const [ssygvj, dsygvj, chegvj, zhegvj] = family(
   'ssygvj dsygvj chegvj zhegvj',
   'jobz:NV order:RCD method:PB uplo:UL n a:x[] lda b:x[] ldb w:r[] nsweep:i[1] work:x[] lwork info',
-  sygvj,
+  (call) => {
+    const { n } = call.args;
+    const { vectors, ordering } = checkSweepOptions(call);
+    const blocked = call.option('method', 'PB') === 'B';
+    const lower = checkTriangle(call);
+    call.leading('ldb', n, 'n');
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    const b = hermitian(call, 'b', lower, n, 'read');
+    return runEigenproblem(call, vectors, lower, vectors ? 4 : 3, (ws, a, w, v) =>
+      hariZimmermannEigen(ws, { a, b: fullHermitian(ws, lowerHalf(b, lower)), v }, { ordering, blocked }, w),
+    );
+  },
 );

@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { syjd } from '../contracts/joint.js';
+import { runJoint } from './joint.js';
 
 /**
  * Diagonalizes k commuting real symmetric matrices with one orthogonal Q, by Bunse-Gerstner, Byers and Mehrmann's
@@ -29,5 +29,5 @@ import { syjd } from '../contracts/joint.js';
 export const [ssyjd, dsyjd] = family(
   'ssyjd dsyjd',
   'jobq:NV uplo:UL n k a:x[] lda q:x[] ldq tol:r off:r[] nsweep:i[1] work:x[] lwork info',
-  syjd,
+  (call) => runJoint(call, 'symmetric'),
 );

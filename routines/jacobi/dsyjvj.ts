@@ -1,5 +1,8 @@
+import { jJacobiEigen } from '../../lib/jacobi/hermitian/methods.js';
 import { family } from '../call/family.js';
-import { syjvj } from '../contracts/syevj.js';
+import { checkTriangle } from '../call/triangles.js';
+import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
+import { signsOf } from './signs.js';
 
 /**
  * Solves A·x = λ·J·x for symmetric or Hermitian A and a diagonal matrix J of signs, by Veselić's J-Jacobi method. An extension:
@@ -26,5 +29,14 @@ import { syjvj } from '../contracts/syevj.js';
 export const [ssyjvj, dsyjvj, chejvj, zhejvj] = family(
   'ssyjvj dsyjvj chejvj zhejvj',
   'jobz:NV order:RCD uplo:UL n a:x[] lda jsign:i[] w:r[] nsweep:i[1] work:x[] lwork info',
-  syjvj,
+  (call) => {
+    const { vectors, ordering } = checkSweepOptions(call);
+    const lower = checkTriangle(call);
+    call.workspace('lwork', 1);
+    if (call.answerQuery()) return 0;
+    const signs = signsOf(call, call.args.n);
+    return runEigenproblem(call, vectors, lower, vectors ? 2 : 1, (ws, a, w, v) =>
+      jJacobiEigen(ws, { a, signs, v }, ordering, w),
+    );
+  },
 );

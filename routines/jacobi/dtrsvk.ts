@@ -1,5 +1,9 @@
+import { twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/svd.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
-import { trsvk } from '../contracts/two-sided-svd.js';
+import { checkTriangle, isLower, triangle } from '../call/triangles.js';
+import { checkJobs, Outputs } from './svd-outputs.js';
+import { checkMethod } from './two-sided.js';
 
 /**
  * Computes the SVD A = U·diag(s)·Vᵀ of a triangular matrix, by Kogbetliantz's two-sided Jacobi method. An
@@ -31,5 +35,17 @@ export const [strsvk, dtrsvk, ctrsvk, ztrsvk] = family(
   'strsvk dtrsvk ctrsvk ztrsvk',
   `-method:CMB +method:CM uplo:UL jobu:VN jobvt:VN n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[]
    lwork info`,
-  trsvk,
+  (call) => {
+    const { n } = call.args;
+    const [method, block] = checkMethod(call);
+    const part = triangle(isLower(call));
+    const jobs = checkJobs(call, 'VN');
+    checkTriangle(call);
+    const outputs = new Outputs(call, jobs, n, n, ['n', 'n']);
+    if (call.answerQuery()) return 0;
+    const a = call.matrix('a', n, n, 'read', part);
+    return outputs.run(twoSidedScratch(n, n, block), (ws, svd) =>
+      twoSidedSvd(ws, clone(ws, a.view, part), svd, method, false),
+    );
+  },
 );

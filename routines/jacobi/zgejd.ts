@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { gejd } from '../contracts/joint.js';
+import { runJoint } from './joint.js';
 
 /**
  * Diagonalizes k commuting complex normal matrices with one unitary Q, by Bunse-Gerstner, Byers and Mehrmann's Jacobi
@@ -29,5 +29,5 @@ import { gejd } from '../contracts/joint.js';
 export const [cgejd, zgejd] = family(
   'cgejd zgejd',
   'jobq:NV n k a:x[] lda q:x[] ldq tol:r off:r[] nsweep:i[1] work:x[] lwork info',
-  gejd,
+  (call) => runJoint(call, 'normal'),
 );

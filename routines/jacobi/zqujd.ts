@@ -1,5 +1,5 @@
 import { family } from '../call/family.js';
-import { qujd } from '../contracts/joint.js';
+import { runJoint } from './joint.js';
 
 /**
  * Diagonalizes k commuting normal quaternion matrices with one unitary quaternion Q, by Bunse-Gerstner, Byers and
@@ -34,5 +34,5 @@ import { qujd } from '../contracts/joint.js';
 export const [cqujd, zqujd] = family(
   'cqujd zqujd',
   'jobq:NV n k a:x[] lda q:x[] ldq tol:r off:r[] nsweep:i[1] work:x[] lwork info',
-  qujd,
+  (call) => runJoint(call, 'quaternion'),
 );

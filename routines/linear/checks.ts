@@ -15,7 +15,7 @@ export function checkLeading<Args extends Square>(call: Call<Args>, ...names: Na
 /** Checks the work arrays of fixed length: `work` and `rwork` hold the given multiples of n entries, and `iwork` n. */
 export function checkWork<Args extends Square & { work?: Floats; iwork?: Int32Array; rwork?: Floats }>(
   call: Call<Args>,
-  { real = 0, complex = 0, rwork = 1 },
+  { real = 0, complex = 0, rwork = 1 }: { real?: number; complex?: number; rwork?: number },
 ): void {
   const { n } = call.args;
   if (call.has('work')) call.fixedWork('work', call.width === 1 ? real * n : 2 * complex * n);

@@ -11,7 +11,7 @@ import { trailingBlock } from '../call/stored.js';
 export type Form = 'QR' | 'LQ' | 'QL' | 'RQ';
 
 type Factorization = Record<'m' | 'n' | 'lda' | 'lwork', number> & Record<'a' | 'tau' | 'work', Floats>;
-type Product = Factorization & { side: string; trans: string; k: number; c: Floats; ldc: number };
+type Product = Factorization & { side: string; trans?: string; k: number; c: Floats; ldc: number };
 
 const inRows = (form: Form): boolean => form[1] === 'Q';
 const fromLast = (form: Form): boolean => form === 'QL' || form === 'RQ';
@@ -66,7 +66,9 @@ export function formQ<Args extends Factorization & { k: number }>(call: Call<Arg
 }
 
 /** The checks of a product's arguments up to `k`. Returns what they say, and the order of Q with its name. */
-export function checkProduct<Args extends Product>(call: Call<Args>) {
+export function checkProduct<Args extends Product>(
+  call: Call<Args>,
+): { left: boolean; adjoint: boolean; order: number; orderName: string } {
   const left = call.option('side', 'LR') === 'L';
   const adjoint = call.option('trans', call.width === 1 ? 'NT' : 'NC') !== 'N';
   const [order, orderName] = left ? [call.args.m, 'm'] : [call.args.n, 'n'];

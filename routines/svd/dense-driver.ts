@@ -16,7 +16,12 @@ export function checkSizes<Args extends Driver>(call: Call<Args>, jobu: string, 
 }
 
 /** Checks the matrices, and returns what runs the SVD. That leaves the unconverged off-diagonal in `e`, if given. */
-export function plan<Args extends Driver>(call: Call<Args>, jobu: string, jobvt: string, method: SvdMethod) {
+export function plan<Args extends Driver>(
+  call: Call<Args>,
+  jobu: string,
+  jobvt: string,
+  method: SvdMethod,
+): (e?: Float64Array) => number {
   const { m, n } = call.args;
   const order = Math.min(m, n);
   const vectors = (job: string, all: number) => (job === 'A' ? all : job === 'N' ? 0 : order);

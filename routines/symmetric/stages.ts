@@ -40,7 +40,7 @@ interface Product {
   readonly order: number;
 }
 
-export function checkProduct<Args extends Record<'side' | 'uplo' | 'trans', string> & Record<'m' | 'n', number>>(
+export function checkProduct<Args extends { side: string; uplo: string; trans?: string; m: number; n: number }>(
   call: Call<Args>,
 ): Product {
   const side = call.option('side', 'LR') === 'L' ? 'left' : 'right';

@@ -46,7 +46,7 @@ export function relativeErrors(
   computed: ArrayLike<number>,
   exact: number[],
   scale: number = Math.max(...exact.map(Math.abs)),
-) {
+): number[] {
   return exact.map((value, i) =>
     computed[i] === value ? 0 : Math.abs(computed[i] - value) / (Math.abs(value) || scale),
   );

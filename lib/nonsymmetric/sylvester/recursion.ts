@@ -79,9 +79,9 @@ export class Substitution {
   }
 
   private solveLeaf(top: number, bottom: number, first: number, end: number): void {
-    for (let j = first, q = 0; j < end; j += q) {
+    for (let j = first, q: number; j < end; j += q) {
       q = this.joinedColumns[j + 1] ? 2 : 1;
-      for (let below = bottom, p = 0; below > top; below -= p) {
+      for (let below = bottom, p: number; below > top; below -= p) {
         p = this.joinedRows[below - 1] ? 2 : 1;
         this.solveBlock(below - p, p, j, q, bottom, first);
       }

@@ -1,6 +1,6 @@
 // A Hermitian band matrix under rotations of neighbouring rows and columns. Each pushes one entry out of the band, a
 // bulge, which the next rotation must remove.
-import { band, Matrix, type Operand } from '../../core/matrix.js';
+import { band, type Band, Matrix, type Operand } from '../../core/matrix.js';
 import type { Workspace } from '../../core/workspace.js';
 import { copyPart } from '../../primitives/dense/entries.js';
 import { complexGivens, givens } from '../../primitives/rotations/givens.js';
@@ -29,7 +29,7 @@ export class WorkingBand {
     dropImaginaryDiagonal(this.lower);
   }
 
-  get part() {
+  get part(): Band {
     return band(-this.reach, 0);
   }
 

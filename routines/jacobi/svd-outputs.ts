@@ -1,4 +1,5 @@
 // The arguments in which the two-sided methods and the SVDs of products return their results.
+import type { Floats } from '../../lib/blas/layout.js';
 import type { Workspace } from '../../lib/core/workspace.js';
 import type { Svd } from '../../lib/jacobi/one-sided/factors.js';
 import { type Outcome, report } from '../../lib/jacobi/sweeps.js';
@@ -8,13 +9,13 @@ import type { Call } from '../call/call.js';
 export interface SvdOutputs {
   jobu: string;
   jobvt: string;
-  s: Float64Array;
-  u: Float64Array;
+  s: Floats;
+  u: Floats;
   ldu: number;
-  vt: Float64Array;
+  vt: Floats;
   ldvt: number;
   nsweep: Int32Array;
-  work: Float64Array;
+  work: Floats;
   lwork: number;
 }
 
