@@ -52,6 +52,7 @@ lint: build
 	$(BIN)/eslint .
 	$(BIN)/prettier --check --log-level warn .
 	$(BIN)/tsc
+	$(BIN)/tsc -p examples
 
 format: $(INSTALLED)
 	$(BIN)/prettier --write --log-level warn .

@@ -3,7 +3,7 @@ import { DOUBLE, type Precision } from '../lib/core/precision.js';
 import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
 import { planFor } from '../lib/gsvd/decompose.js';
 import type { Plan } from '../lib/gsvd/types.js';
-import { axpy, norm } from '../lib/kernels/index.js';
+import { axpy, norm, scale } from '../lib/kernels/index.js';
 import { readOptions } from './base/arguments.js';
 import { copyOf } from './base/assemble.js';
 import { requireMatch } from './base/errors.js';
@@ -36,7 +36,7 @@ export interface Gsvd<Complex extends boolean = boolean> {
   alpha: Float64Array;
   /** r sines. */
   beta: Float64Array;
-  /** The r ratios α/β, falling. The first k are infinite. */
+  /** The r ratios α/β, descending. The first k are infinite. */
   values: Float64Array;
   k: number;
   /** The numerical rank of B. */
@@ -78,6 +78,16 @@ function isProduct(a: Matrix, u: Matrix, c: Matrix, x: Matrix): boolean {
 const raised = (tolerance: number, size: number, { single, epsilon }: Precision): number =>
   single ? Math.max(tolerance, epsilon * size) : tolerance;
 
+/** Hari and Zimmermann's method raises a cosine and a sine that would underflow, but here α² + β² = 1 is promised. */
+function restoreUnitLength(alpha: Float64Array, beta: Float64Array, x: Matrix): void {
+  alpha.forEach((cosine, j) => {
+    const length = Math.max(cosine, beta[j]);
+    if (length < 2) return;
+    [alpha[j], beta[j]] = [cosine / length, beta[j] / length];
+    scale(length, viewOf(x).col(j));
+  });
+}
+
 /**
  * The generalized SVD A = u·c·xᴴ, B = v·s·xᴴ. Small and large values keep their relative accuracy where the rows or
  * the columns of either matrix are graded.
@@ -85,7 +95,7 @@ const raised = (tolerance: number, size: number, { single, epsilon }: Precision)
  * @param a - A matrix of any shape and rank.
  * @param b - Another, with as many columns.
  * @param options - `method` names the algorithm that follows the reduction to triangles.
- * @returns The factors, and the generalized singular values `values` = `alpha` / `beta`, falling.
+ * @returns The factors, and the generalized singular values `values` = `alpha` / `beta`, descending.
  * @throws `RangeError` if the numbers of columns differ, or the norms are so far apart that α or β underflows.
  * @example
  * ```js
@@ -116,6 +126,7 @@ export function gsvd(first: MatrixLike, second: MatrixLike, options?: GsvdOption
     b: raised(least.b, sizes[1], precisionOf(second)),
   };
   const { u, v, x, alpha, beta, k, l } = (method ? METHODS[method] : byTriangles)(a, b, { tolerances, graded });
+  restoreUnitLength(alpha, beta, x);
   const values = alpha.map((cosine, j) => cosine / beta[j]);
   const [c, s] = [diagonal(u.rows, alpha, 0), diagonal(v.rows, beta, k)];
   const tiny = sizes.findIndex((size, i) => size > 0 && size / sizes[1 - i] < FAR_APART);

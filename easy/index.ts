@@ -20,6 +20,7 @@ export { logm, sqrtm } from './functions/principal.js';
 
 export type { Pivoting, PivotingOptions } from './factorizations/pivoting.js';
 export { lu, type Lu } from './factorizations/lu.js';
+export { ldl, type Ldl } from './factorizations/ldl.js';
 export { cholesky, type Cholesky } from './factorizations/cholesky.js';
 export { qr, type Qr, type QrOptions } from './factorizations/qr.js';
 export { polar, type Polar } from './factorizations/polar.js';

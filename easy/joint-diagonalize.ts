@@ -1,18 +1,20 @@
 import type { Operand } from '../lib/core/matrix.js';
 import { EPSILON } from '../lib/core/scalars.js';
+import { Family } from '../lib/jacobi/joint/family.js';
+import { half, QuaternionFamily } from '../lib/jacobi/joint/quaternion.js';
+import { setIdentity } from '../lib/primitives/dense/entries.js';
 import { range } from '../lib/primitives/dense/permutations.js';
-import { NOT_COMMUTING } from '../lib/jacobi/joint/diagonalize.js';
+import { diagonalizeJointly, NOT_COMMUTING } from '../lib/jacobi/joint/diagonalize.js';
 import { show } from '../lib/core/show.js';
-import { dsyjd } from '../routines/jacobi/dsyjd.js';
-import { zgejd } from '../routines/jacobi/zgejd.js';
-import { zqujd } from '../routines/jacobi/zqujd.js';
+import { mirrorLower } from '../lib/symmetric/hermitian.js';
+import { readOptions } from './base/arguments.js';
 import { copyOf, pickColumns, place } from './base/assemble.js';
 import { cellName, requireConverged, requireInRange, requireMatch, requireSquare } from './base/errors.js';
 import { firstDifference } from './base/hermitian.js';
-import { type MatrixLike, readMatrix } from './base/input.js';
-import { checkOptions, FLAG, TOLERANCE } from './base/options.js';
-import { withWork } from './base/work.js';
-import { ld, Matrix, viewOf } from './matrix.js';
+import { borrowMatrix, type MatrixLike } from './base/input.js';
+import { FLAG, TOLERANCE } from './base/options.js';
+import { compute } from './base/run.js';
+import { Matrix, viewOf } from './matrix.js';
 
 const CALLER = 'jointDiagonalize';
 
@@ -41,7 +43,7 @@ function readFamily(inputs: readonly MatrixLike[]): Matrix[] {
       `${CALLER}: the matrices are ${Array.isArray(inputs) ? 'an empty list' : show(inputs)}, but must be an array of one or more`,
     );
   }
-  const matrices = Array.from(inputs, (input, k) => readMatrix(CALLER, `matrix ${k + 1}`, input));
+  const matrices = Array.from(inputs, (input, k) => borrowMatrix(CALLER, `matrix ${k + 1}`, input));
   matrices.forEach((a, k) => {
     requireSquare(CALLER, `matrix ${k + 1}`, a);
     if (k > 0) requireMatch(CALLER, { 'matrix 1': matrices[0], [`matrix ${k + 1}`]: a }, 'rows');
@@ -80,31 +82,42 @@ function quaternionHalves(a: Matrix, k: number): Matrix {
 /**
  * One unitary q that makes qᴴ·A·q diagonal for each of some commuting normal matrices. If they only nearly commute, q
  * is the best that Jacobi sweeps reach, and `off` tells what is left.
+ *
+ * @param matrices - Square matrices of one order.
+ * @param options - `tolerance` refuses matrices that do not commute; `quaternion` keeps that form.
+ * @returns `q`, `diagonals`, `off`, `sweeps` and `converged`.
+ * @throws `RangeError` if the orders differ, or more than `tolerance` is left.
+ * @example
+ * ```js
+ * import { jointDiagonalize } from 'lapack-ts/easy';
+ *
+ * const { q, diagonals } = jointDiagonalize([[[2, 1], [1, 2]], [[0, 3], [3, 0]]]); // about [1, 3] and [-3, 3]
+ * ```
  */
-export function jointDiagonalize(matrices: readonly MatrixLike[], options: JointOptions = {}): JointDiagonalization {
-  checkOptions(CALLER, options, { quaternion: FLAG, tolerance: TOLERANCE });
-  const { quaternion = false, tolerance = 1 } = options;
+export function jointDiagonalize(matrices: readonly MatrixLike[], options?: JointOptions): JointDiagonalization {
+  const rules = { quaternion: FLAG, tolerance: TOLERANCE };
+  const { quaternion = false, tolerance = 1 } = readOptions(CALLER, arguments, 1, options, rules);
   const given = readFamily(matrices);
   const hermitian = given.every((a) => !firstDifference(viewOf(a), viewOf(a).h, noise(a)));
   const complex = quaternion || !hermitian || given.some((a) => a.complex);
   const members = quaternion ? given.map(quaternionHalves) : given;
   const [{ rows, cols: n }, count] = [members[0], members.length];
-  const [a, q] = [new Matrix(rows, count * n, complex), new Matrix(rows, n, complex)];
-  members.forEach((member, k) => place(viewOf(member), a, 0, k * n));
-  const [off, sweeps] = [new Float64Array(count), new Int32Array(1)];
-  const args = [n, count, a.data, ld(a), q.data, ld(q), Math.min(1, tolerance), off, sweeps] as const;
-  const info = withWork(complex, ({ work, lwork, info }) =>
-    complex
-      ? (quaternion ? zqujd : zgejd)('V', ...args, work, lwork, info)
-      : dsyjd('V', 'U', ...args, work, lwork, info),
-  );
+  const all = new Matrix(rows, count * n, complex);
+  members.forEach((member, k) => place(viewOf(member), all, 0, k * n));
+  const off = new Float64Array(count);
+  const { a, q, info, sweeps } = compute([all], rows * n, (ws, entries) => {
+    const family = new (quaternion ? QuaternionFamily : Family)(entries, ws.matrix(rows, n), count);
+    if (!complex) for (const k of range(count)) mirrorLower(family.member(k).t);
+    setIdentity(quaternion ? half(family.q, 0) : family.q);
+    return { ...diagonalizeJointly(family, Math.min(1, tolerance), off), a: copyOf(entries), q: copyOf(family.q) };
+  });
   if (info === NOT_COMMUTING) {
     const left = `${Math.max(...off).toPrecision(2)} is left off a diagonal`;
     throw new RangeError(
       `${CALLER}: the matrices do not commute, or are not normal, to the tolerance ${tolerance}: ${left}`,
     );
   }
-  if (info !== 1) requireConverged(CALLER, 'the routine', info);
+  if (info !== 1) requireConverged(CALLER, 'the Jacobi iteration', info);
   const whole = (halves: Operand) => (quaternion ? complexForm(halves) : copyOf(halves));
   const columns = range(count).map((k) => copyOf(viewOf(whole(viewOf(a).columns(k * n, n))).diagonal()));
   const diagonals = hermitian
@@ -113,5 +126,5 @@ export function jointDiagonalize(matrices: readonly MatrixLike[], options: Joint
   // The complex form holds each number twice.
   const offs = off.map((left) => (quaternion ? Math.SQRT2 * left : left));
   requireInRange(CALLER, 'a diagonal or what is left off it', 'the matrices', a.data, offs);
-  return { q: whole(viewOf(q)), diagonals, off: offs, sweeps: sweeps[0], converged: info === 0 };
+  return { q: whole(viewOf(q)), diagonals, off: offs, sweeps, converged: info === 0 };
 }

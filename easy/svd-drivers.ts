@@ -1,5 +1,7 @@
 // The methods of `svd` that go through a bidiagonal matrix.
+import { svdSubset, svdSubsetScratch } from '../lib/svd/subset.js';
 import { svd, type SvdMethod as Driver, svdScratch } from '../lib/svd/svd.js';
+import { copyOf } from './base/assemble.js';
 import { compute } from './base/run.js';
 import { Matrix, viewOf } from './matrix.js';
 import type { SvdMethod } from './svd-methods.js';
@@ -14,3 +16,13 @@ function drive(method: Driver, matrix: Matrix, vectors: boolean): ReturnType<Svd
 
 export const byQrIteration: SvdMethod = (a, vectors) => drive('qr', a, vectors);
 export const byDivideAndConquer: SvdMethod = (a, vectors) => drive('divide-and-conquer', a, vectors);
+
+/** The largest triplets alone, by bisection and inverse iteration. */
+export function largestTriplets(matrix: Matrix, count: number, vectors: boolean): ReturnType<SvdMethod> {
+  const { rows: m, cols: n } = matrix;
+  return compute([matrix], svdSubsetScratch(m, n, vectors ? count : 0), (ws, a) => {
+    const { s, converged, u, w } = svdSubset(ws, a, { first: n - count, count }, vectors);
+    const [left, right] = [u, w].map((make) => (vectors ? make() : a.columns(0, 0)));
+    return { info: Number(!converged), s: s.slice(), u: viewOf(copyOf(left)), vt: viewOf(copyOf(right.t)) };
+  });
+}

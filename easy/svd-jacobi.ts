@@ -1,66 +1,67 @@
 // The methods of `svd` that rotate, on one side or on both.
-import { dgejsv, zgejsv } from '../routines/jacobi/dgejsv.js';
-import { dgesvb, zgesvb } from '../routines/jacobi/dgesvb.js';
-import { dgesvk, zgesvk } from '../routines/jacobi/dgesvk.js';
-import { dgesvl } from '../routines/jacobi/dgesvl.js';
-import { withWork } from './base/work.js';
-import { ld, Matrix, viewOf } from './matrix.js';
+import { twoSidedSvdBlock } from '../lib/core/crossovers.js';
+import type { Matrix as View } from '../lib/core/matrix.js';
+import type { Workspace } from '../lib/core/workspace.js';
+import { blockJacobiScratch, blockJacobiSvd } from '../lib/jacobi/one-sided/block-one-sided.js';
+import { expertSvd } from '../lib/jacobi/one-sided/expert.js';
+import type { Svd } from '../lib/jacobi/one-sided/factors.js';
+import { jacobiScratch } from '../lib/jacobi/one-sided/one-sided.js';
+import { blockKogbetliantz } from '../lib/jacobi/two-sided/block-kogbetliantz.js';
+import { type Diagonalizer, kogbetliantz } from '../lib/jacobi/two-sided/kogbetliantz.js';
+import { twoSidedScratch, twoSidedSvd } from '../lib/jacobi/two-sided/svd.js';
+import { vanLoan } from '../lib/jacobi/two-sided/van-loan.js';
+import { scaleSafely } from '../lib/primitives/dense/scaling.js';
+import { copyOf } from './base/assemble.js';
+import { compute } from './base/run.js';
+import { type Matrix, viewOf } from './matrix.js';
 import type { SvdMethod } from './svd-methods.js';
-import type { Svd } from './svd.js';
 
-/** The arguments from `s` to `nsweep`. */
-type Outputs = readonly [Float64Array, Float64Array, number, Float64Array, number, Int32Array];
-
-/** The results for an m×n matrix, and the arguments that stand for them. */
-export function allocateSvd(m: number, n: number, complex: boolean, vectors: boolean): Svd & { outputs: Outputs } {
-  const s = new Float64Array(Math.min(m, n));
-  const count = vectors ? s.length : 0;
-  const [u, vt] = [new Matrix(m, count, complex), new Matrix(count, n, complex)];
-  return { u, s, vt, outputs: [s, u.data, ld(u), vt.data, ld(vt), new Int32Array(1)] };
+function rotate(
+  matrix: Matrix,
+  vectors: boolean,
+  scratch: number,
+  algorithm: (ws: Workspace, a: View, svd: Svd) => { info: number },
+): ReturnType<SvdMethod> {
+  const { rows: m, cols: n } = matrix;
+  const [s, count] = [new Float64Array(n), vectors ? n : 0];
+  return compute([matrix], scratch + (m + n) * count, (ws, a) => {
+    const [u, v] = [ws.matrix(m, count), ws.matrix(n, count)];
+    const { info } = algorithm(ws, a, vectors ? { s, u, v } : { s });
+    return { info, s, u: viewOf(copyOf(u)), vt: viewOf(copyOf(v.h)) };
+  });
 }
 
-/** A routine's arguments from `a` on. */
-type Tail = readonly [Float64Array, number, ...Outputs, Float64Array, number, Int32Array];
+export const byJacobi: SvdMethod = (matrix, vectors) =>
+  rotate(matrix, vectors, matrix.cols ** 2 + jacobiScratch(matrix.rows, matrix.cols), (ws, a, svd) => {
+    const factor = scaleSafely(a);
+    const options = {
+      drop: 'zeros',
+      restrictRange: false,
+      mayTranspose: true,
+      accumulate: false,
+      estimate: false,
+    } as const;
+    const findings = expertSvd(ws, a, svd, options);
+    svd.s.set(svd.s.map((value) => value / factor));
+    return findings;
+  });
 
-/** The method that calls a routine whose arguments end as those of `dgesvk` do. */
-const by =
-  (routine: (job: 'S' | 'N', a: Matrix, tail: Tail) => number): SvdMethod =>
-  (a, vectors) => {
-    const { u, s, vt, outputs } = allocateSvd(a.rows, a.cols, a.complex, vectors);
-    const job = vectors ? 'S' : 'N';
-    const info = withWork(a.complex, (w) => routine(job, a, [a.data, ld(a), ...outputs, w.work, w.lwork, w.info]));
-    return { info, s, u: viewOf(u), vt: viewOf(vt) };
-  };
+const HYBRID = { size: 0, byCsd: false, hybrid: true };
 
-export const byJacobi: SvdMethod = (a, vectors) => {
-  const s = new Float64Array(a.cols);
-  const [u, v] = [a.rows, a.cols].map((rows) => new Matrix(rows, vectors ? a.cols : 0, a.complex));
-  const jobs = ['F', vectors ? 'U' : 'N', vectors ? 'V' : 'N', 'N', 'T', 'N'] as const;
-  const args = [...jobs, a.rows, a.cols, a.data, ld(a), s, u.data, ld(u), v.data, ld(v)] as const;
-  let findings!: Float64Array;
-  const info = withWork(
-    a.complex,
-    (w) =>
-      a.complex
-        ? zgejsv(...args, w.work, w.lwork, (findings = w.rwork), w.lrwork, w.iwork, w.info)
-        : dgejsv(...args, (findings = w.work), w.lwork, w.iwork, w.info),
-    { iwork: 4 },
+export const byBlockJacobi: SvdMethod = (matrix, vectors) =>
+  rotate(matrix, vectors, blockJacobiScratch(matrix.rows, matrix.cols, HYBRID), (ws, a, svd) =>
+    blockJacobiSvd(ws, a, svd, HYBRID),
   );
-  return { info, s: s.map((value) => value * (findings[0] / findings[1])), u: viewOf(u), vt: viewOf(v).h };
-};
 
-export const byBlockJacobi: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
-  (a.complex ? zgesvb : dgesvb)('Hybrid', job, job, a.rows, a.cols, 0, ...tail),
-);
+const onBothSides = (matrix: Matrix, vectors: boolean, method: Diagonalizer, block: number) =>
+  rotate(matrix, vectors, twoSidedScratch(matrix.rows, matrix.cols, block), (ws, a, svd) =>
+    twoSidedSvd(ws, a, svd, method, true),
+  );
 
-export const byKogbetliantz: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
-  (a.complex ? zgesvk : dgesvk)('Cyclic', job, job, a.rows, a.cols, ...tail),
-);
+export const byKogbetliantz: SvdMethod = (a, vectors) => onBothSides(a, vectors, kogbetliantz(), 0);
 
-export const byBlockKogbetliantz: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
-  dgesvk('Block', job, job, a.rows, a.cols, ...tail),
-);
+export const byBlockKogbetliantz: SvdMethod = (a, vectors) =>
+  onBothSides(a, vectors, blockKogbetliantz(twoSidedSvdBlock()), twoSidedSvdBlock());
 
-export const byTwoSidedBlockJacobi: SvdMethod = /* @__PURE__ */ by((job, a, tail) =>
-  dgesvl('Relative', job, job, a.rows, a.cols, 0, 0.25, ...tail),
-);
+export const byTwoSidedBlockJacobi: SvdMethod = (a, vectors) =>
+  onBothSides(a, vectors, vanLoan(twoSidedSvdBlock(), 0.25, 'relative'), twoSidedSvdBlock());

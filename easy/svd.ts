@@ -1,10 +1,13 @@
 import type { Operand } from '../lib/core/matrix.js';
+import { readOptions } from './base/arguments.js';
 import { copyOf } from './base/assemble.js';
 import { completeBasis } from './base/basis.js';
-import { requireConverged, requireInRange } from './base/errors.js';
-import { type MatrixLike, readMatrix } from './base/input.js';
-import { checkOptions, FLAG, oneOf } from './base/options.js';
+import { requireConverged, requireInRange, requireWhole } from './base/errors.js';
+import { borrowMatrix, type MatrixLike } from './base/input.js';
+import { ANYTHING, FLAG, oneOf } from './base/options.js';
+import type { IsComplex } from './base/types.js';
 import { Matrix, viewOf } from './matrix.js';
+import { largestTriplets } from './svd-drivers.js';
 import { SVD_METHODS, type SvdMethod, type SvdMethodName } from './svd-methods.js';
 
 export interface SvdOptions {
@@ -14,16 +17,18 @@ export interface SvdOptions {
   full?: boolean;
   /** False computes `s` alone, which is several times faster. */
   vectors?: boolean;
+  /** Only so many of the largest values, with their vectors. A few cost much less than all, unless a `method` is named. */
+  largest?: number;
 }
 
-/** For an m×n matrix, with k = min(m, n). */
-export interface Svd {
+/** For an m×n matrix, with k = min(m, n), or `largest`. */
+export interface Svd<Complex extends boolean = boolean> {
   /** m×k with orthonormal columns, or m×m if `full`. */
-  u: Matrix;
-  /** The k singular values, falling. */
+  u: Matrix<Complex>;
+  /** The k singular values, descending. */
   s: Float64Array;
   /** Vᴴ: k×n with orthonormal rows, or n×n if `full`. */
-  vt: Matrix;
+  vt: Matrix<Complex>;
 }
 
 const ofEmpty: SvdMethod = (a) => ({ info: 0, s: new Float64Array(0), u: viewOf(a), vt: viewOf(a).block(0, 0, 0) });
@@ -35,7 +40,7 @@ export interface ThinSvd {
   v: Operand;
 }
 
-/** Runs a method on a matrix of any shape, which it may overwrite. */
+/** Runs a method on a matrix of any shape. */
 export function thinSvd(
   caller: string,
   a: Matrix,
@@ -48,10 +53,14 @@ export function thinSvd(
       `${caller}: a is complex, but the method '${method}' is for real matrices only; 'kogbetliantz' and 'block-jacobi' take complex ones`,
     );
   }
+  return onTall(caller, `the method '${method}'`, entry.run, a, vectors);
+}
+
+function onTall(caller: string, name: string, method: SvdMethod, a: Matrix, vectors: boolean): ThinSvd {
   const wide = a.rows < a.cols;
   const tall = wide ? copyOf(viewOf(a).h) : a;
-  const { info, s, u, vt } = (tall.cols > 0 ? entry.run : ofEmpty)(tall, vectors);
-  requireConverged(caller, `the method '${method}'`, info);
+  const { info, s, u, vt } = (tall.cols > 0 ? method : ofEmpty)(tall, vectors);
+  requireConverged(caller, name, info);
   return wide ? { s, u: vt.h, v: u } : { s, u, v: vt.h };
 }
 
@@ -64,14 +73,46 @@ function asMatrix(view: Operand): Matrix {
   return isWhole && imagSign === 1 ? new Matrix(rows, cols, width === 2, data) : copyOf(view);
 }
 
-/** The singular value decomposition A = u·diag(s)·vt of a real or complex matrix of any shape. */
-export function svd(a: MatrixLike, options?: SvdOptions & { vectors?: true }): Svd;
+/** The share of the triplets up to which a subset is faster than all of them. */
+const FEW = 0.2;
+
+function truncated(a: Matrix, count: number, { method, full, vectors = true }: SvdOptions): ThinSvd {
+  const order = Math.min(a.rows, a.cols);
+  requireWhole('svd', 'largest', count, order);
+  if (full) throw new TypeError('svd: give largest or full, but not both');
+  if (!method && count > 0 && count <= FEW * order) {
+    return onTall('svd', 'inverse iteration', (tall) => largestTriplets(tall, count, vectors), a, vectors);
+  }
+  const { s, u, v } = thinSvd('svd', a, vectors, method);
+  return { s: s.slice(0, count), u: u.columns(0, Math.min(count, u.cols)), v: v.columns(0, Math.min(count, v.cols)) };
+}
+
+/**
+ * The singular value decomposition A = u·diag(s)·vt.
+ *
+ * @param a - A real or complex matrix of any shape.
+ * @param options - `largest`, `vectors` and `full` choose how much is computed. The Jacobi methods give the small values
+ *   of a graded matrix with high relative accuracy.
+ * @returns `u`, `s` and `vt`.
+ * @throws `RangeError` if an entry is not finite, or the largest value overflows.
+ * @example
+ * ```js
+ * import { diag, matmul, svd } from 'lapack-ts/easy';
+ *
+ * svd([[3, 0], [0, -4]]).s; // Float64Array [4, 3]
+ * const { u, s, vt } = svd([[1, 2], [3, 4], [5, 6]], { largest: 1 });
+ * matmul(u, diag(s), vt); // the nearest matrix of rank 1
+ * ```
+ */
+export function svd<const A extends MatrixLike>(a: A, options?: SvdOptions & { vectors?: true }): Svd<IsComplex<[A]>>;
 export function svd(a: MatrixLike, options: SvdOptions): Pick<Svd, 's'> & Partial<Svd>;
-export function svd(a: MatrixLike, options: SvdOptions = {}): Pick<Svd, 's'> & Partial<Svd> {
-  checkOptions('svd', options, { method: oneOf(Object.keys(SVD_METHODS)), full: FLAG, vectors: FLAG });
-  const { method, full = false, vectors = true } = options;
-  const matrix = readMatrix('svd', 'a', a);
-  const { s, u, v } = thinSvd('svd', matrix, vectors, method);
+export function svd(a: MatrixLike, options?: SvdOptions): Pick<Svd, 's'> & Partial<Svd> {
+  const rules = { method: oneOf(Object.keys(SVD_METHODS)), full: FLAG, vectors: FLAG, largest: ANYTHING };
+  const given = readOptions('svd', arguments, 1, options, rules);
+  const { method, full = false, vectors = true, largest } = given;
+  const matrix = borrowMatrix('svd', 'a', a);
+  const { s, u, v } =
+    largest === undefined ? thinSvd('svd', matrix, vectors, method) : truncated(matrix, largest, given);
   requireInRange('svd', 'the largest singular value', 'a', s);
   if (!vectors) return { s };
   const [uCols, vCols] = full ? [matrix.rows, matrix.cols] : [s.length, s.length];

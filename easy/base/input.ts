@@ -53,10 +53,6 @@ export function borrowSquare(caller: string, name: string, input: MatrixLike): M
 export const inOneField = (...matrices: Matrix[]): Matrix[] =>
   matrices.some((a) => a.complex) ? matrices.map(toComplex) : matrices;
 
-/** Several matrices, all complex if one is: `const [a, b] = readMatrices('f', { a: first, b: second })`. */
-export const readMatrices = (caller: string, inputs: Record<string, MatrixLike>): Matrix[] =>
-  inOneField(...Object.entries(inputs).map(([name, input]) => readMatrix(caller, name, input)));
-
 /** A list of real numbers, or a column of them. */
 export function readReals(caller: string, name: string, input: VectorLike): Float64Array {
   const column = typeof input === 'object' && input !== null ? readColumns(caller, name, input).matrix : undefined;

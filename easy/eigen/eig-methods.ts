@@ -1,150 +1,196 @@
-// The routines behind `eig`. Each method may overwrite its matrices.
-import { Complex, hypot } from '../../lib/core/scalars.js';
-import { frobeniusNorm, maxAbs } from '../../lib/primitives/dense/entries.js';
-import { range } from '../../lib/primitives/dense/permutations.js';
+// The routes behind `eig`.
+import { eberlein, eberleinScratch, INACCURATE } from '../../lib/jacobi/eberlein/eberlein.js';
+import type { Operand } from '../../lib/core/matrix.js';
+import { Complex, EPSILON, hypot, scaleToUnit } from '../../lib/core/scalars.js';
+import { axpy, norm, scale } from '../../lib/kernels/index.js';
+import { factorGuarded, guardedScratch } from '../../lib/linear/guarded/factorization.js';
+import { factorLu, solveLu } from '../../lib/linear/lu.js';
+import {
+  type Balancing,
+  eigenScratch,
+  generalizedEigenproblem,
+  standardEigenproblem,
+} from '../../lib/nonsymmetric/eigen.js';
+import { normalEigenproblem } from '../../lib/nonsymmetric/normal.js';
+import { conjugate, type Eigenvalue, type Side } from '../../lib/nonsymmetric/spectrum.js';
+import { spread } from '../../lib/primitives/dense/columns.js';
+import { clone, frobeniusNorm, maxAbs } from '../../lib/primitives/dense/entries.js';
+import { exponentOf, timesPower } from '../../lib/primitives/dense/exponents.js';
 import { normalize } from '../../lib/primitives/dense/scaling.js';
-import { INACCURATE } from '../../lib/jacobi/eberlein/eberlein.js';
-import { axpy, norm } from '../../lib/kernels/index.js';
-import { dgeev, zgeev } from '../../routines/nonsymmetric/dgeev.js';
-import { dgeevj, zgeevj } from '../../routines/jacobi/dgeevj.js';
-import { dgesv, zgesv } from '../../routines/linear/dgesv.js';
-import { dggev, zggev } from '../../routines/nonsymmetric/dggev.js';
+import { hermitianEigen } from '../../lib/symmetric/eigen.js';
+import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import { copyOf, toComplex } from '../base/assemble.js';
 import { requireConverged } from '../base/errors.js';
+import { largestAsymmetry } from '../base/hermitian.js';
 import { product } from '../base/product.js';
-import { withWork } from '../base/work.js';
-import { ld, Matrix, viewOf } from '../matrix.js';
+import { compute } from '../base/run.js';
+import { Matrix, viewOf } from '../matrix.js';
 
-export interface Pairs {
-  values: Complex[];
-  /** Of any length. */
-  vectors: Matrix;
+/** The vectors have any length. */
+export type Pairs = { values: Eigenvalue[] } & Partial<Record<Side, Matrix>>;
+
+export interface Wishes {
+  readonly sides: Side[];
+  readonly balance: boolean;
 }
 
 /** The backward error that an eigenpair of B⁻¹·A may have as one of the pencil. */
 const PENCIL_TOLERANCE = 1e-10;
-const NONE = /* @__PURE__ */ new Float64Array(0);
+/** Beside the norms, an α and a β that are both this small may be what rounding made of 0/0. */
+const SUSPECT = 1e-3;
 
-/** The arrays in which the routines leave eigenpairs. A complex routine takes `w`; a real one `wr` and `wi`. */
-class Outputs {
-  readonly w: Float64Array;
-  readonly wr: Float64Array;
-  readonly wi: Float64Array;
-  readonly v: Matrix;
+/** A real problem keeps the two parts of a conjugate pair's vector in neighbouring columns. */
+function unpack(v: Operand, values: Eigenvalue[]): Matrix {
+  if (v.width === 2 || values.every(({ alpha }) => alpha.im === 0)) return copyOf(v);
+  const n = v.rows;
+  const vectors = new Matrix(n, n, true);
+  values.forEach(({ alpha: { im } }, j) => {
+    const first = im < 0 ? j - 1 : j;
+    for (let i = 0, at = 2 * j * n; i < n; i++, at += 2) {
+      vectors.data[at] = v.get(i, first);
+      if (im !== 0) vectors.data[at + 1] = Math.sign(im) * v.get(i, first + 1);
+    }
+  });
+  return vectors;
+}
 
-  constructor({ rows: n, complex }: Matrix) {
-    this.w = new Float64Array(2 * n);
-    this.wr = this.w.subarray(0, n);
-    this.wi = this.w.subarray(n);
-    this.v = new Matrix(n, n, complex);
-  }
+const forSides = <T>(sides: Side[], make: (side: Side) => T): Partial<Record<Side, T>> =>
+  Object.fromEntries(sides.map((side) => [side, make(side)]));
 
-  /** A real routine keeps the two parts of a conjugate pair's vector in neighbouring columns. */
-  unpack(): Pairs {
-    const { w, wr, wi, v } = this;
-    const n = v.rows;
-    const values = range(n).map((j) => (v.complex ? new Complex(w[2 * j], w[2 * j + 1]) : new Complex(wr[j], wi[j])));
-    if (v.complex || wi.every((im) => im === 0)) return { values, vectors: v };
-    const vectors = new Matrix(n, n, true);
-    values.forEach(({ im }, j) => {
-      const first = im < 0 ? j - 1 : j;
-      for (let i = 0, at = 2 * j * n; i < n; i++, at += 2) {
-        vectors.data[at] = v.data[i + first * n];
-        if (im !== 0) vectors.data[at + 1] = Math.sign(im) * v.data[i + (first + 1) * n];
-      }
+/** The tridiagonal form keeps the values real, which rounding errors in a Hessenberg form would not. */
+function ofHermitian(matrix: Matrix, sides: Side[]): Pairs {
+  const n = matrix.rows;
+  return compute([matrix], 2 * n * n, (ws, a) => {
+    const [values, v] = [new Float64Array(n), sides.length > 0 ? ws.matrix(n, n) : undefined];
+    requireConverged('eig', 'the QR iteration', hermitianEigen(ws, tridiagonalQr, a, values, v));
+    return {
+      values: Array.from(values, (re) => ({ alpha: new Complex(re), beta: 1 })),
+      ...forSides(sides, () => copyOf(v!)),
+    };
+  });
+}
+
+export function byQr(matrix: Matrix, { sides, balance }: Wishes): Pairs {
+  if (largestAsymmetry(matrix) === 0) return ofHermitian(matrix, sides);
+  const n = matrix.rows;
+  return compute([matrix], eigenScratch(n, sides.length), (ws, a) => {
+    const vectors = forSides(sides, () => ws.matrix(n, n));
+    const z = vectors.right ?? vectors.left;
+    const normal = z && normalEigenproblem(ws, a, z);
+    const { values, info } = normal ?? standardEigenproblem(ws, a, vectors, { scale: balance, independent: true });
+    requireConverged('eig', 'the QR iteration', info);
+    return { values, ...forSides(sides, (side) => unpack(normal ? z : vectors[side]!, values)) };
+  });
+}
+
+/** Whether A − λ·B is singular to within rounding at 0, at infinity, and at two points that favour no pencil. */
+function isSingularPencil(pair: Matrix[]): boolean {
+  const n = pair[0].rows;
+  return compute(pair, 2 * n * n + guardedScratch(n), (ws, a, b) => {
+    for (const m of [a, b]) normalize(m);
+    const isSingular = (ofA: number, ofB: number) =>
+      ws.frame(() => {
+        const mixture = clone(ws, a);
+        scale(ofA, mixture);
+        for (let j = 0; j < n; j++) axpy(ofB, b.col(j), mixture.col(j));
+        const { singular, rcond } = factorGuarded(ws, mixture, clone(ws, mixture));
+        return singular || rcond <= n * ws.precision.roundoff;
+      });
+    return isSingular(1, Math.LN2) && isSingular(Math.LOG10E, -1) && isSingular(0, 1) && isSingular(1, 0);
+  });
+}
+
+/** Whether each eigenpair has at most this backward error. */
+function solvesPencil(pair: Matrix[], values: Eigenvalue[], vectors: Matrix, side: Side, tolerance: number): boolean {
+  const x = viewOf(vectors);
+  const views = pair.map((m) => viewOf(vectors.complex ? toComplex(m) : m));
+  const [ax, bx] = views.map((m) => viewOf(product(side === 'left' ? m.h : m, x)));
+  const [aSize, bSize] = views.map(frobeniusNorm);
+  return values.every(({ alpha, beta }, j) => {
+    const unit = scaleToUnit(Math.max(alpha.abs, beta));
+    const shift = (side === 'left' ? alpha.conj : alpha).scaled(-unit);
+    scale(unit * beta, ax.col(j));
+    axpy(vectors.complex ? shift : shift.re, bx.col(j), ax.col(j));
+    return norm(ax.col(j)) <= tolerance * norm(x.col(j)) * hypot(unit * beta * aSize, shift.abs * bSize);
+  });
+}
+
+function runQz(pair: Matrix[], { sides, balance }: Wishes): { pairs: Pairs; norms: number[]; isUneven: boolean } {
+  const n = pair[0].rows;
+  return compute(pair, eigenScratch(n, sides.length, balance), (ws, a, b) => {
+    const vectors = forSides(sides, () => ws.matrix(n, n));
+    let balancing!: Balancing;
+    const { values, info } = generalizedEigenproblem(ws, a, b, vectors, {
+      scale: balance && 'norms',
+      independent: true,
+      onBalanced: (found) => (balancing = found),
     });
-    return { values, vectors };
-  }
+    requireConverged('eig', 'the QZ iteration', info);
+    const { record, active, norms } = balancing;
+    const isUneven = [record.left, record.right].some(
+      (factors) => spread(factors.subarray(active.start, active.end)) > 4,
+    );
+    return { pairs: { values, ...forSides(sides, (side) => unpack(vectors[side]!, values)) }, norms, isUneven };
+  });
 }
 
-export function byQr(a: Matrix): Pairs {
-  const out = new Outputs(a);
-  const head = ['N', 'V', a.rows, a.data, ld(a)] as const;
-  const vectors = [NONE, 1, out.v.data, ld(a)] as const;
-  const info = withWork(
-    a.complex,
-    ({ work, lwork, rwork, info }) =>
-      a.complex
-        ? zgeev(...head, out.w, ...vectors, work, lwork, rwork, info)
-        : dgeev(...head, out.wr, out.wi, ...vectors, work, lwork, info),
-    { rwork: 2 * a.rows },
-  );
-  requireConverged('eig', 'the QR iteration', info);
-  return out.unpack();
+/** Balancing undoes a scaling that both matrices share. Elsewhere it can do harm, which shows in the residuals. */
+function runQzGuarded(pair: Matrix[], wishes: Wishes): ReturnType<typeof runQz> {
+  const first = runQz(pair, wishes);
+  if (!first.isUneven) return first;
+  const sides: Side[] = wishes.sides.length > 0 ? wishes.sides : ['right'];
+  const { pairs } = sides === wishes.sides ? first : runQz(pair, { ...wishes, sides });
+  const tolerance = 10 * pair[0].rows * EPSILON;
+  const holds = sides.every((side) => solvesPencil(pair, pairs.values, pairs[side]!, side, tolerance));
+  return holds ? first : runQz(pair, { ...wishes, balance: false });
 }
 
-export function byQz(a: Matrix, b: Matrix): Pairs {
-  const out = new Outputs(a);
-  const beta = new Matrix(a.rows, 1, a.complex);
-  const head = ['N', 'V', a.rows, a.data, ld(a), b.data, ld(b)] as const;
-  const rest = [beta.data, NONE, 1, out.v.data, ld(a)] as const;
-  const info = withWork(
-    a.complex,
-    ({ work, lwork, rwork, info }) =>
-      a.complex
-        ? zggev(...head, out.w, ...rest, work, lwork, rwork, info)
-        : dggev(...head, out.wr, out.wi, ...rest, work, lwork, info),
-    { rwork: 8 * a.rows },
-  );
-  requireConverged('eig', 'the QZ iteration', info);
-  const { values, vectors } = out.unpack();
-  const ratio = (alpha: Complex, j: number) => {
-    const denominator = beta.get(j, 0);
-    if (denominator !== 0) return new Complex(alpha.re / denominator, alpha.im / denominator);
-    if (alpha.abs !== 0) return new Complex(Infinity);
+export function byQz(first: Matrix, second: Matrix, wishes: Wishes): Pairs {
+  const { pairs, norms } = runQzGuarded([first, second], wishes);
+  const hasBothUnder = (share: number) =>
+    pairs.values.some(({ alpha, beta }) => alpha.abs <= share * norms[0] && beta <= share * norms[1]);
+  if (hasBothUnder(0) || (hasBothUnder(SUSPECT) && isSingularPencil([first, second]))) {
     throw new RangeError('eig: a − λ·b is singular for every λ, so its eigenvalues are not defined');
-  };
-  const ratios = values.map(ratio);
+  }
   // The two of a pair have their own denominators, so their ratios are conjugate only to rounding.
-  return { values: ratios.map((value, j) => (!a.complex && value.im < 0 ? ratios[j - 1].conj : value)), vectors };
+  const mirrored = (value: Eigenvalue, j: number) => (value.alpha.im < 0 ? conjugate(pairs.values[j - 1]) : value);
+  return first.complex ? pairs : { ...pairs, values: pairs.values.map(mirrored) };
 }
 
-export function byEberlein(a: Matrix, blockSize: number): Pairs {
-  const out = new Outputs(a);
-  const head = ['V', a.rows, blockSize, a.data, ld(a)] as const;
-  const rest = [out.v.data, ld(a), new Int32Array(1)] as const;
-  const info = withWork(a.complex, ({ work, lwork, info }) =>
-    a.complex
-      ? zgeevj(...head, out.w, ...rest, work, lwork, info)
-      : dgeevj(...head, out.wr, out.wi, ...rest, work, lwork, info),
-  );
-  if (info === INACCURATE)
-    throw new RangeError("eig: the eigenvectors are too ill-conditioned for Eberlein's method; use 'qr'");
-  requireConverged('eig', "Eberlein's method", info);
-  return out.unpack();
-}
-
-function solvesPencil(a: Matrix, b: Matrix, { values, vectors }: Pairs): boolean {
-  const [ax, bx] = [a, b].map((m) => viewOf(product(viewOf(toComplex(m)), viewOf(toComplex(vectors)))));
-  const [aSize, bSize] = [a, b].map((m) => frobeniusNorm(viewOf(m)));
-  return values.every((value, j) => {
-    axpy(value.scaled(-1), bx.col(j), ax.col(j));
-    return norm(ax.col(j)) <= PENCIL_TOLERANCE * hypot(aSize, value.abs * bSize);
+export function byEberlein(matrix: Matrix, blockSize: number): Required<Omit<Pairs, 'left'>> {
+  const n = matrix.rows;
+  return compute([matrix], n * n + eberleinScratch(n, matrix.complex ? 2 : 1, blockSize), (ws, a) => {
+    const v = ws.matrix(n, n);
+    const { values, info } = eberlein(ws, a, v, blockSize);
+    if (info === INACCURATE) {
+      throw new RangeError("eig: the eigenvectors are too ill-conditioned for Eberlein's method; use 'qr'");
+    }
+    requireConverged('eig', "Eberlein's method", info);
+    return { values, right: unpack(v, values) };
   });
 }
 
 /** Eberlein's method takes one matrix, so it gets B⁻¹·A. That magnifies errors by B's condition, hence the check. */
-export function byEberleinOnQuotient(a: Matrix, b: Matrix, blockSize: number): Pairs {
+export function byEberleinOnQuotient(first: Matrix, second: Matrix, blockSize: number): Pairs {
+  const [a, b] = [first, second].map((m) => copyOf(viewOf(m)));
   const [aFactor, bFactor] = [a, b].map((m) => normalize(viewOf(m)));
-  const [quotient, lu] = [a, b].map((m) => copyOf(viewOf(m)));
-  const n = a.rows;
-  const pivot = (a.complex ? zgesv : dgesv)(
-    n,
-    n,
-    lu.data,
-    ld(b),
-    new Int32Array(n),
-    quotient.data,
-    ld(a),
-    new Int32Array(1),
-  );
   const refusal = (fault: string) =>
     new RangeError(`eig: b is ${fault}, and Eberlein's method has to invert it; use 'qr'`);
-  if (pivot > 0) throw refusal(`singular (pivot ${pivot} is zero)`);
+  const quotient = compute([a, b], 0, (_, x, lu) => {
+    const pivots = new Int32Array(a.rows);
+    const pivot = factorLu(lu, pivots);
+    if (pivot > 0) throw refusal(`singular (pivot ${pivot} is zero)`);
+    solveLu(lu, pivots, x);
+    return copyOf(x);
+  });
   const pairs = maxAbs(viewOf(quotient)) < Infinity ? byEberlein(quotient, blockSize) : undefined;
-  if (!pairs || !solvesPencil(a, b, pairs)) throw refusal('too ill-conditioned');
-  // In two halves, since the ratio of the factors may be out of range where the values are not.
-  const exponent = Math.round(Math.log2(bFactor) - Math.log2(aFactor));
-  const [half, rest] = [2 ** (exponent >> 1), 2 ** (exponent - (exponent >> 1))];
-  return { ...pairs, values: pairs.values.map((value) => value.scaled(half).scaled(rest)) };
+  if (!pairs || !solvesPencil([a, b], pairs.values, pairs.right, 'right', PENCIL_TOLERANCE))
+    throw refusal('too ill-conditioned');
+  // The ratio of the factors may be out of range where the values are not.
+  const restore = (part: number) => timesPower(part, exponentOf(bFactor) - exponentOf(aFactor));
+  const values = pairs.values.map(({ alpha }) => ({
+    alpha: new Complex(restore(alpha.re), restore(alpha.im)),
+    beta: 1,
+  }));
+  return { ...pairs, values };
 }

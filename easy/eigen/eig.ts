@@ -1,55 +1,112 @@
 import { eberleinBlock } from '../../lib/core/crossovers.js';
+import { Complex } from '../../lib/core/scalars.js';
+import { normalizeColumns } from '../../lib/primitives/dense/columns.js';
 import { range } from '../../lib/primitives/dense/permutations.js';
-import { norm, scale } from '../../lib/kernels/index.js';
+import { readOptions } from '../base/arguments.js';
 import { pickColumns } from '../base/assemble.js';
-import { requireInRange, requireMatch, requireSquare } from '../base/errors.js';
-import { type MatrixLike, readMatrices } from '../base/input.js';
-import { ANYTHING, checkOptions, oneOf } from '../base/options.js';
-import { byEberlein, byEberleinOnQuotient, byQr, byQz, type Pairs } from './eig-methods.js';
+import { requireInRange, requireMatch } from '../base/errors.js';
+import { borrowSquare, inOneField } from '../base/input.js';
+import { ANYTHING, FLAG, oneOf } from '../base/options.js';
+import type { MatrixLike } from '../base/types.js';
 import { Matrix, viewOf } from '../matrix.js';
+import { byEberlein, byEberleinOnQuotient, byQr, byQz, type Pairs } from './eig-methods.js';
 
 const METHODS = ['qr', 'eberlein', 'block-eberlein'] as const;
 
 export interface EigOptions {
-  /** Solves A·x = λ·B·x. Only `qr` takes a B that is singular or ill-conditioned. */
+  /** Solves A·x = λ·B·x. Only `'qr'` takes a B that is singular or ill-conditioned. */
   b?: MatrixLike;
-  /** `qr` by default, which with `b` is the QZ iteration. */
+  /** `'qr'` by default, which with `b` is the QZ iteration. */
   method?: (typeof METHODS)[number];
+  /** False leaves out the right eigenvectors, which saves about half the time. */
+  vectors?: boolean;
+  /** True adds the left eigenvectors. For `'qr'` only. */
+  left?: boolean;
+  /** False leaves rows and columns unscaled, as is better where tiny entries are only noise. For `'qr'` only. */
+  balance?: boolean;
 }
 
 export interface Eig {
-  /** A complex column, by rising real part and then imaginary part. A singular B gives `Infinity`, or a huge value. */
-  values: Matrix;
+  /** A complex column, by ascending real part and then imaginary part. A singular B gives `Infinity`, or a huge value. */
+  values: Matrix<true>;
   /** Column j has length 1 and belongs to value j. It is real if the input and all the values are. */
   vectors: Matrix;
+  /** With the option `left`: columns y of length 1, with yᴴ·A = λ·yᴴ, or λ·yᴴ·B. */
+  left?: Matrix;
+  /** With `b`: a complex column, such that each value is alpha over beta. */
+  alpha?: Matrix<true>;
+  /** With `b`: not negative, and zero for an infinite value. */
+  beta?: Float64Array;
 }
 
-function solve(a: Matrix, b: Matrix | undefined, method: EigOptions['method']): Pairs {
-  if (method === 'qr') return b ? byQz(a, b) : byQr(a);
-  const blockSize = method === 'eberlein' ? 1 : eberleinBlock();
-  return b ? byEberleinOnQuotient(a, b, blockSize) : byEberlein(a, blockSize);
-}
+/** What these options make certain of the result. */
+type EigFor<Options> = (Options extends { vectors: infer Flag }
+  ? [Flag] extends [true | undefined]
+    ? Eig
+    : Omit<Eig, 'vectors'> & Partial<Eig>
+  : Eig) &
+  (Options extends { left: true } ? Required<Pick<Eig, 'left'>> : unknown) &
+  (Options extends { b: MatrixLike } ? Required<Pick<Eig, 'alpha' | 'beta'>> : unknown);
 
-/** The eigenvalues and right eigenvectors of any square matrix, or of a pair of them. */
-export function eig(a: MatrixLike, options: EigOptions = {}): Eig {
-  checkOptions('eig', options, { b: ANYTHING, method: oneOf(METHODS) });
-  const [first, second] = readMatrices('eig', options.b === undefined ? { a } : { a, b: options.b });
-  requireSquare('eig', 'a', first);
-  if (second) {
-    requireSquare('eig', 'b', second);
-    requireMatch('eig', { a: first, b: second }, 'rows');
+const RULES = { b: ANYTHING, method: /* @__PURE__ */ oneOf(METHODS), vectors: FLAG, left: FLAG, balance: FLAG };
+
+function solve(a: Matrix, b: Matrix | undefined, options: EigOptions): Pairs {
+  const { method = 'qr', vectors = true, left = false, balance = true } = options;
+  if (method === 'qr') {
+    const sides = (['left', 'right'] as const).filter((side) => (side === 'left' ? left : vectors));
+    return b ? byQz(a, b, { sides, balance }) : byQr(a, { sides, balance });
   }
-  const { method = 'qr' } = options;
-  const pairs = solve(first, second, method);
-  const { values: found } = pairs;
-  const order = range(first.rows).sort((i, j) => found[i].re - found[j].re || found[i].im - found[j].im || 0);
-  const [values, vectors] = [new Matrix(first.rows, 1, true), pickColumns(viewOf(pairs.vectors), order)];
-  order.forEach((from, j) => {
-    viewOf(values).put(j, 0, found[from]);
-    const x = viewOf(vectors).col(j);
-    scale(1 / norm(x), x);
-  });
-  // The QZ iteration cannot tell a value that overflows from one that a singular B makes infinite.
-  if (!second || method !== 'qr') requireInRange('eig', 'an eigenvalue', 'a', values.data);
-  return { values, vectors };
+  if (left || !balance) {
+    throw new TypeError(`eig: ${left ? 'left' : 'balance'} is for the method 'qr', but the method is '${method}'`);
+  }
+  const blockSize = method === 'eberlein' ? 1 : eberleinBlock();
+  const pairs = b ? byEberleinOnQuotient(a, b, blockSize) : byEberlein(a, blockSize);
+  return vectors ? pairs : { values: pairs.values };
+}
+
+/**
+ * The eigenvalues and eigenvectors of any square matrix, or of a pair of them. A repeated eigenvalue gets independent
+ * vectors wherever it has them, and a normal matrix gets orthonormal ones.
+ *
+ * @param a - A square matrix.
+ * @param options - `b` makes it a pair; `vectors` and `left` choose the vectors.
+ * @returns `values` and `vectors`; on request `left`; with `b` also `alpha` and `beta`.
+ * @throws `RangeError` if a is not square, or A − λ·B is singular for every λ.
+ * @example
+ * ```js
+ * import { eig } from 'lapack-ts/easy';
+ *
+ * eig([[0, -2], [2, 0]]).values.toArray(); // [[[0, -2]], [[0, 2]]]
+ * const { alpha, beta, left } = eig([[1, 2], [3, 4]], { b: [[1, 0], [0, 0]], left: true }); // beta[1] is 0
+ * ```
+ */
+export function eig<const Options extends EigOptions = object>(a: MatrixLike, options?: Options): EigFor<Options>;
+export function eig(matrix: MatrixLike, options?: EigOptions): Partial<Eig> {
+  const given = readOptions('eig', arguments, 1, options, RULES);
+  const first = borrowSquare('eig', 'a', matrix);
+  const [a, b] = given.b === undefined ? [first] : inOneField(first, borrowSquare('eig', 'b', given.b));
+  if (b) requireMatch('eig', { a, b }, 'rows');
+  const { values, left, right } = solve(a, b, given);
+  const ratios = values.map(({ alpha: { re, im }, beta }) =>
+    beta > 0 ? new Complex(re / beta, im / beta) : new Complex(Infinity),
+  );
+  const order = range(a.rows).sort((i, j) => ratios[i].re - ratios[j].re || ratios[i].im - ratios[j].im || 0);
+  const column = (entry: (j: number) => Complex) => {
+    const list = new Matrix(a.rows, 1, true);
+    order.forEach((j, at) => viewOf(list).put(at, 0, entry(j)));
+    return list;
+  };
+  const unit = (vectors: Matrix) => {
+    const sorted = pickColumns(viewOf(vectors), order);
+    normalizeColumns(viewOf(sorted));
+    return sorted;
+  };
+  const alpha = column((j) => values[j].alpha);
+  requireInRange('eig', 'an eigenvalue', 'a', alpha.data);
+  return {
+    values: column((j) => ratios[j]),
+    ...(right && { vectors: unit(right) }),
+    ...(left && { left: unit(left) }),
+    ...(b && { alpha, beta: Float64Array.from(order, (j) => values[j].beta) }),
+  };
 }

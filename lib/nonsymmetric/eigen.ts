@@ -3,6 +3,7 @@
 import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { columnLengths } from '../primitives/dense/columns.js';
 import { clone, oneNorm } from '../primitives/dense/entries.js';
 import { copy } from '../kernels/index.js';
 import { equalizePair, isolateInPair, type PairScaling } from './balance-pair.js';
@@ -33,6 +34,8 @@ export interface EigenOptions<Scaling> {
   readonly scale?: Scaling | false;
   /** Whether to leave the Schur form of the balanced problem in its matrices, though no vectors are wanted. */
   readonly form?: boolean;
+  /** Whether a repeated eigenvalue gets independent vectors wherever it has them, at a residual of rounding errors. */
+  readonly independent?: boolean;
   readonly onBalanced?: (balancing: Balancing) => void;
 }
 
@@ -40,6 +43,12 @@ export const wanted = (vectors: Vectors): [Side, Matrix][] =>
   (['left', 'right'] as const).filter((side) => vectors[side]).map((side) => [side, vectors[side]!]);
 
 export const EIGENVECTORS = { left: leftEigenvectors, right: rightEigenvectors };
+
+/** For each side, the lengths that tell its eigenvectors what is rounding error. */
+const lengthsOf = (matrices: Matrix[]): Record<Side, Float64Array[]> => ({
+  left: matrices.map((m) => columnLengths(m.t)),
+  right: matrices.map(columnLengths),
+});
 
 /** The entries of scratch that either problem takes, with the matrices for `sides` kinds of vectors. */
 export function eigenScratch(n: number, sides: number, scalesPair: boolean = false): number {
@@ -63,6 +72,7 @@ export function standardEigenproblem(
     const unbalanced = z && scale && clone(ws, a);
     if (scale) equalizeNorms(a, active, record, ws.precision);
     onBalanced?.({ active, record: { left: record, right: record }, norms: [oneNorm(a) * inverse] });
+    const lengths = options.independent ? lengthsOf([a]) : undefined;
     const { values, info } = reduceAndIterate(
       ws,
       new Pencil(a, undefined, undefined, z, z || form ? 'form' : 'values'),
@@ -71,7 +81,7 @@ export function standardEigenproblem(
     if (!z || info > 0) return { values, info };
     if (left && right) copy(right, left);
     for (const [side, v] of wanted(vectors)) {
-      EIGENVECTORS[side](ws, [a], values, v);
+      EIGENVECTORS[side](ws, [a], values, v, lengths?.[side]);
       undoScaling(v, side, active, record);
       forEachVector(v, values, (x) => x.normalizeLength());
     }
@@ -102,13 +112,14 @@ export function generalizedEigenproblem(
   if (scale) equalizePair(ws, [a, b], active, record, scale);
   onBalanced?.({ active, record, norms: [oneNorm(a), oneNorm(b)] });
   const solve = (): Spectrum => {
+    const lengths = options.independent ? lengthsOf([a, b]) : undefined;
     const { values, info } = reduceAndIterate(
       ws,
       new Pencil(a, b, left, right, left || right || form ? 'form' : 'values'),
       active,
     );
     for (const [side, v] of info === 0 ? wanted(vectors) : []) {
-      EIGENVECTORS[side](ws, [a, b], values, v);
+      EIGENVECTORS[side](ws, [a, b], values, v, lengths?.[side]);
       // On both sides the vectors are multiplied by the factors.
       if (scale) undoScaling(v, 'right', active, record[side]);
       undoIsolation(v, active, record[side]);

@@ -1,6 +1,7 @@
 // The eigenvectors of a pencil, from its Schur form and Schur vectors.
 import { eigenvectorPanel } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
+import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { clone } from '../primitives/dense/entries.js';
 import { product } from '../primitives/dense/products.js';
@@ -13,18 +14,39 @@ import { reversedAdjoint } from './sylvester/equations.js';
 import { ShiftedForm } from './back-substitution.js';
 
 /** Copies the Schur form S, or S and T, to scratch memory. Returns the function that shifts it by an eigenvalue. */
-export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue) => ShiftedForm {
+export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue, errors?: number[]) => ShiftedForm {
   const copies = form.map((m) => clone(ws, m));
-  const [sFactor, tFactor = 1] = copies.map((m) => normalize(m));
-  const [s, t] = copies;
-  return (value) => new ShiftedForm(s, t, scaleRatio(value, sFactor, tFactor));
+  const factors = copies.map((m) => normalize(m));
+  const [[s, t], [sFactor, tFactor = 1]] = [copies, factors];
+  return (value, errors) =>
+    new ShiftedForm(
+      s,
+      t,
+      scaleRatio(value, sFactor, tFactor),
+      errors?.map((error, k) => error * factors[k]),
+    );
+}
+
+/** The rounding error in the column of a Schur form whose Schur vector is z, given the lengths of the matrix's columns. */
+function errorOfColumn(z: Operand, lengths: Float64Array): number {
+  const unit = 2 * (z.rows + 4) * EPSILON;
+  return lengths.reduce((sum, length, i) => sum + unit * length * z.abs(i), 0);
 }
 
 /** The entries of scratch that the functions below take. */
 export const eigenvectorScratch = (n: number): number => n * (3 * n + 2 * Math.min(n, eigenvectorPanel()));
 
-/** Overwrites the right Schur vectors z with right eigenvectors, of any length. */
-export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], z: Matrix): void {
+/**
+ * Overwrites the right Schur vectors z with right eigenvectors, of any length. With the `lengths` of the columns of each
+ * matrix before its reduction, a repeated eigenvalue gets independent vectors wherever it has them.
+ */
+export function rightEigenvectors(
+  ws: Workspace,
+  form: Operand[],
+  values: Eigenvalue[],
+  z: Matrix,
+  lengths?: Float64Array[],
+): void {
   ws.frame(() => {
     const shifted = shifter(ws, form);
     // Vector k needs the Schur vectors up to k only, so panels can be overwritten from the last one on.
@@ -33,7 +55,10 @@ export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenv
       if (z.width === 1 && values[start].alpha.im < 0) start--;
       ws.frame(() => {
         const panel = ws.matrix(end, end - start);
-        forEachVector(panel, values.slice(start, end), (x, value, k) => shifted(value).nullVector(x, start + k));
+        forEachVector(panel, values.slice(start, end), (x, value, k) => {
+          const errors = lengths?.map((list) => errorOfColumn(z.col(start + k), list));
+          shifted(value, errors).nullVector(x, start + k);
+        });
         copy(product(ws, z.columns(0, end), panel), z.columns(start, end - start));
       });
     }
@@ -44,8 +69,14 @@ export function rightEigenvectors(ws: Workspace, form: Operand[], values: Eigenv
  * Overwrites the left Schur vectors q with left eigenvectors: the right ones of the adjoint. Reversing the order also
  * exchanges the two parts of a real problem's complex vector, which conjugates it, just as is needed.
  */
-export function leftEigenvectors(ws: Workspace, form: Operand[], values: Eigenvalue[], q: Matrix): void {
-  rightEigenvectors(ws, form.map(reversedAdjoint), values.map(conjugate).reverse(), q.flipCols);
+export function leftEigenvectors(
+  ws: Workspace,
+  form: Operand[],
+  values: Eigenvalue[],
+  q: Matrix,
+  lengths?: Float64Array[],
+): void {
+  rightEigenvectors(ws, form.map(reversedAdjoint), values.map(conjugate).reverse(), q.flipCols, lengths);
 }
 
 /**
@@ -73,7 +104,7 @@ export function chosenEigenvectors(
   }
   ws.frame(() => {
     const shifted = shifter(ws, form);
-    for (let k = 0, column = 0, order = 0; k < values.length; k += order) {
+    for (let k = 0, column = 0, order: number; k < values.length; k += order) {
       order = vectors.width === 1 && values[k].alpha.im !== 0 ? 2 : 1;
       if (!chosen[k]) continue;
       ws.frame(() => {

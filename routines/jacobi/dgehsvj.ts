@@ -1,4 +1,4 @@
-import { oneSidedJacobi } from '../../lib/jacobi/hyperbolic/hsvd.js';
+import { oneSidedHyperbolicScratch, oneSidedHyperbolicSvd } from '../../lib/jacobi/hyperbolic/hsvd.js';
 import { family } from '../call/family.js';
 import { runHyperbolic } from './hyperbolic.js';
 
@@ -30,5 +30,5 @@ import { runHyperbolic } from './hyperbolic.js';
 export const [sgehsvj, dgehsvj, cgehsvj, zgehsvj] = family(
   'sgehsvj dgehsvj cgehsvj zgehsvj',
   'jobv:VN m n g:x[] ldg jsign:i[] s:r[] v:x[] ldv nsweep:i[1] work:x[] lwork info',
-  (call) => runHyperbolic(call, oneSidedJacobi, 1),
+  (call) => runHyperbolic(call, oneSidedHyperbolicSvd, oneSidedHyperbolicScratch),
 );

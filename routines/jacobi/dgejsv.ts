@@ -25,7 +25,8 @@ function leastComplexWork(m: number, n: number, { wantU, wantV, accumulate, esti
 /**
  * Computes the SVD A = U·Σ·Vᵀ of a m×n matrix with m ≥ n, by Drmač and Veselić's preconditioned Jacobi method.
  *
- * Each value has a small relative error if A is well conditioned once its rows and columns are scaled.
+ * Each value has a small relative error if A is well conditioned once its columns, or its rows, are scaled. Where
+ * both have to be, that is usual but not certain.
  *
  * @param joba - `'C'` or `'F'` for relative accuracy: graded rows are sorted under either. `'E'` or `'G'` for a
  *   condition estimate too. `'A'` sets to zero the values that are rounding noise beside the largest, and `'R'` those

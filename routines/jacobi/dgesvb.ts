@@ -1,6 +1,4 @@
-import { blockSweeps, blockSweepsScratch } from '../../lib/jacobi/one-sided/block-one-sided.js';
-import { jacobiScratch, jacobiSvd } from '../../lib/jacobi/one-sided/one-sided.js';
-import { scaleSafely } from '../../lib/primitives/dense/scaling.js';
+import { blockJacobiScratch, blockJacobiSvd } from '../../lib/jacobi/one-sided/block-one-sided.js';
 import { family } from '../call/family.js';
 import { checkJobs, Outputs } from './svd-outputs.js';
 
@@ -46,11 +44,6 @@ export const [sgesvb, dgesvb, cgesvb, zgesvb] = family(
     if (call.answerQuery()) return 0;
     const a = call.matrix('a', m, n, 'consume');
     const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H' };
-    return outputs.run(jacobiScratch(m, n) + blockSweepsScratch(Math.min(m, n), options), (ws, svd) => {
-      const factor = scaleSafely(a.view);
-      const outcome = jacobiSvd(ws, a.view, svd, { start: (columns) => blockSweeps(ws, columns, options) });
-      svd.s.set(svd.s.map((value) => value / factor));
-      return outcome;
-    });
+    return outputs.run(blockJacobiScratch(m, n, options), (ws, svd) => blockJacobiSvd(ws, a.view, svd, options));
   },
 );

@@ -77,7 +77,10 @@ export const [sgesvj, dgesvj, cgesvj, zgesvj] = family(
     const vRows = jobv === 'A' ? mv : jobv === 'N' ? 0 : n;
     call.atLeast('ldv', vRows, jobv === 'A' ? 'mv' : jobv === 'N' ? undefined : 'n');
     const tolerance = jobu === 'C' ? givenTolerance(call) : undefined;
-    if (complex) {
+    if (n === 0) {
+      call.workspace('lwork', 1);
+      if (complex) call.workspace('lrwork', 1);
+    } else if (complex) {
       call.workspace('lwork', m + n, 'm + n');
       call.workspace('lrwork', Math.max(6, n), 'max(6, n)');
     } else call.workspace('lwork', Math.max(6, m + n), 'max(6, m + n)');
@@ -98,7 +101,9 @@ export const [sgesvj, dgesvj, cgesvj, zgesvj] = family(
       copy(u, a.view);
       if (right && jobv === 'A') multiplyRight(ws, v.view, right);
       const above = (least: number) => s.filter((value) => value > least).length;
-      (call.args.rwork ?? call.args.work).set([scale, above(0), above(SAFE_MIN / scale), sweeps, cosine, sine]);
+      const findings = [scale, above(0), above(SAFE_MIN / scale), sweeps, cosine, sine];
+      // Only an empty matrix can leave room for fewer than all six.
+      (call.args.rwork ?? call.args.work).set(findings.slice(0, call.args.lrwork ?? call.args.lwork));
       return info;
     });
   },

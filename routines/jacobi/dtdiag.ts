@@ -1,13 +1,9 @@
-import { slabSize } from '../../lib/core/crossovers.js';
 import { Matrix } from '../../lib/core/matrix.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../../lib/jacobi/tensor/angles.js';
-import { diagonalizeTensor, NOT_SYMMETRIC } from '../../lib/jacobi/tensor/diagonalize.js';
-import { Tensor } from '../../lib/jacobi/tensor/tensor.js';
-import { copy, scale } from '../../lib/kernels/index.js';
-import { clone, setIdentity } from '../../lib/primitives/dense/entries.js';
-import { range } from '../../lib/primitives/dense/permutations.js';
-import { normalize } from '../../lib/primitives/dense/scaling.js';
+import { diagonalizeEntries, NOT_SYMMETRIC, tensorScratch } from '../../lib/jacobi/tensor/diagonalize.js';
+import { copy } from '../../lib/kernels/index.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
 
 /**
@@ -65,16 +61,11 @@ export const [stdiag, dtdiag] = family(
     const nsweep = call.integers('nsweep', 1);
     const objective = letter === 'F' ? SQUARES : letter === 'S' ? SYMMETRIC_TRACE : TRACE;
     const method = { objective, symmetric: 'SM'.includes(letter), hosvd, eta, tolerance: tol, maxSweeps: maxswp };
-    return call.run(a.rows + (hosvd ? Math.min(a.rows, slabSize() * n) + 3 * n * n : 0), (ws) => {
-      if (n === 0) return (off[0] = nsweep[0] = 0);
-      const factors = range(d).map((mode) => u.view.columns(mode * n, n));
-      factors.forEach(setIdentity);
-      const t = new Tensor(clone(ws, a), n, factors);
-      const factor = normalize(t.entries);
-      const outcome = diagonalizeTensor(ws, t, method);
-      off[0] = t.off / factor;
-      scale(1 / factor, t.entries);
-      if (outcome.info !== NOT_SYMMETRIC) copy(t.entries, a);
+    return call.run(a.rows + tensorScratch(n, d), (ws) => {
+      const core = clone(ws, a);
+      const outcome = diagonalizeEntries(ws, core, u.view, method);
+      off[0] = outcome.off;
+      if (outcome.info !== NOT_SYMMETRIC) copy(core, a);
       return report(outcome, nsweep);
     });
   },

@@ -1,5 +1,5 @@
 import type { Floats } from '../../lib/blas/layout.js';
-import { type HyperbolicMethod, hyperbolicSvd } from '../../lib/jacobi/hyperbolic/hsvd.js';
+import { type oneSidedHyperbolicSvd } from '../../lib/jacobi/hyperbolic/hsvd.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { signsOf } from './signs.js';
 import type { Call } from '../call/call.js';
@@ -19,8 +19,11 @@ interface Gehsv {
   lwork: number;
 }
 
-/** Runs a method for the hyperbolic SVD that takes `copies` times G's size in scratch, beside V. */
-export function runHyperbolic<Args extends Gehsv>(call: Call<Args>, method: HyperbolicMethod, copies: number): number {
+export function runHyperbolic<Args extends Gehsv>(
+  call: Call<Args>,
+  method: typeof oneSidedHyperbolicSvd,
+  scratch: (m: number, n: number) => number,
+): number {
   const { m, n } = call.args;
   const wantV = call.option('jobv', 'VN') === 'V';
   call.sizes('m');
@@ -34,7 +37,5 @@ export function runHyperbolic<Args extends Gehsv>(call: Call<Args>, method: Hype
   const s = call.reals('s', n, 'write');
   const v = wantV ? call.matrix('v', n, n, 'update', null) : undefined;
   const nsweep = call.integers('nsweep', 1);
-  return call.run((copies * m + n) * n, (ws) =>
-    report(hyperbolicSvd(ws, method, { g: g.view, signs, v: v?.view }, s), nsweep),
-  );
+  return call.run(scratch(m, n), (ws) => report(method(ws, { g: g.view, signs, v: v?.view }, s), nsweep));
 }

@@ -6,9 +6,10 @@ import { parseArgs } from 'node:util';
 import { fortran } from '../fortran/native.js';
 import { loadPackage } from '../fortran/system.js';
 import { gsvd } from './gsvd.js';
+import { symmetric } from './symmetric.js';
 import { excess, type Study } from './trial.js';
 
-const STUDIES: Record<string, Study> = { gsvd };
+const STUDIES: Record<string, Study> = { gsvd, symmetric };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,7 +1,9 @@
 import { eigh, hsvd } from '../../easy/index.js';
+import { product } from '../matgen/blas.js';
 import { identity, scaled } from '../matgen/dense.js';
+import { grade, GRADINGS } from '../matgen/graded.js';
 import { toDense, toEasy } from '../support/easy.js';
-import { expectValues, gaussian } from '../support/matrices.js';
+import { expectNear, expectValues, gaussian } from '../support/matrices.js';
 import { alternating, congruent, diag, expectEigenpairs, expectHsvd } from '../support/pairs.js';
 import { inBothFields } from '../support/settings.js';
 import { definite } from '../support/triangles.js';
@@ -12,7 +14,7 @@ const ORDERS = [0, 1, 2, 7];
 const [UNIT, TWO] = [[[1, 0], [0, 1]], [[2, 1], [1, 2]]];
 
 afterEach(() => jest.restoreAllMocks());
-const spyOnRoutine = (name) => jest.spyOn(jest.requireActual(`../../routines/${name}.js`), name);
+const spyOn = (path, name) => jest.spyOn(jest.requireActual(`../../lib/${path}.js`), name);
 
 inBothFields((width) => {
   test.each(METHODS)('eigh with the method %s holds, and leaves its input alone', (method) => {
@@ -60,24 +62,82 @@ test.each(METHODS)('eigh with the method %s names the pivot of a b that is not d
 });
 
 test.each([
-  ['dsyevd', () => eigh(TWO), []],
-  ['dsyevd', () => eigh(TWO, { b: TWO, method: 'divide-and-conquer' }), []],
-  ['dsyev', () => eigh(TWO, { b: TWO, method: 'qr' }), []],
-  ['dsyevj', () => eigh(TWO, { method: 'jacobi' }), ['D', 'P']],
-  ['dsyevj', () => eigh(TWO, { method: 'block-jacobi', ordering: 'row' }), ['R', 'B']],
-  ['dsygvj', () => eigh(TWO, { b: TWO, method: 'jacobi', ordering: 'column' }), ['C', 'P']],
-  ['dsygvj', () => eigh(TWO, { b: TWO, method: 'block-jacobi' }), ['D', 'B']],
-  ['dsyjvj', () => eigh(TWO, { signs: [1, -1], ordering: 'row' }), ['R']],
-  ['dgehsvj', () => hsvd(TWO, [1, -1]), []],
-  ['dgehsvk', () => hsvd(TWO, [1, -1], { method: 'kogbetliantz' }), []],
-])('%s runs when it is asked for, and its failure is reported', (name, call, letters) => {
-  const routine = spyOnRoutine(name).mockReturnValue(1);
-  expect(call).toThrow('did not converge');
-  expect(routine.mock.calls[0].slice(1, 1 + letters.length)).toEqual(letters);
+  ['divideTridiagonal', 'symmetric/tridiagonal-divide', {}],
+  ['divideTridiagonal', 'symmetric/tridiagonal-divide', { b: TWO, method: 'divide-and-conquer', largest: 1 }],
+  ['tridiagonalQr', 'symmetric/qr-iteration', { b: TWO, method: 'qr' }],
+])('%s runs when it is asked for, and its failure is reported', (name, path, options) => {
+  spyOn(path, name).mockReturnValue(1);
+  expect(() => eigh(TWO, options)).toThrow('did not converge');
+});
+
+test.each([
+  ['jacobiEigen', { method: 'jacobi' }, { ordering: 'de-rijk', blocked: false }],
+  ['jacobiEigen', { method: 'block-jacobi', ordering: 'row' }, { ordering: 'row', blocked: true }],
+  ['hariZimmermannEigen', { b: TWO, method: 'jacobi', ordering: 'column' }, { ordering: 'column', blocked: false }],
+  ['hariZimmermannEigen', { b: TWO, method: 'block-jacobi' }, { ordering: 'de-rijk', blocked: true }],
+  ['jJacobiEigen', { signs: [1, -1], ordering: 'row' }, 'row'],
+])('%s runs when it is asked for, and its failure is reported', (name, options, strategy) => {
+  const method = spyOn('jacobi/hermitian/methods', name).mockReturnValue({ info: 1, sweeps: 1 });
+  expect(() => eigh(TWO, options)).toThrow('did not converge');
+  expect(method.mock.calls[0][2]).toEqual(strategy);
+});
+
+test.each(['jacobi', 'kogbetliantz'])('hsvd by %s runs that method', (method) => {
+  const twoSided = spyOn('jacobi/hyperbolic/two-sided', 'kogbetliantz');
+  hsvd(TWO, [1, -1], { method });
+  expect(twoSided).toHaveBeenCalledTimes(method === 'jacobi' ? 0 : 1);
+});
+
+test('a subset does not compute the other vectors', () => {
+  const all = spyOn('symmetric/eigen', 'solveReduced');
+  expectValues(eigh(TWO, { smallest: 1 }).values, [1], 1e-15);
+  expect(all).not.toHaveBeenCalled();
+});
+
+inBothFields((width) => {
+  test.each(METHODS)('subsets by the method %s are parts of the whole', (method) => {
+    const a = congruent(diag(alternating(40), width), gaussian(40, 40, width));
+    for (const b of [undefined, definite(40, width)]) {
+      const common = { method, b: b && toEasy(b) };
+      const { values: all } = eigh(toEasy(a), common);
+      const size = Math.max(-all[0], all[39]);
+      for (const [subset, start, end] of [
+        [{ largest: 3 }, 37, 40],
+        [{ smallest: 5 }, 0, 5],
+        [{ largest: 0 }, 0, 0],
+        [{ between: [0, Infinity] }, 20, 40],
+        [{ between: [(all[3] + all[4]) / 2, 0] }, 4, 20],
+      ]) {
+        const { values, vectors } = eigh(toEasy(a), { ...common, ...subset });
+        expectValues(values, all.slice(start, end), 1e-13, size);
+        const [x, weight] = [toDense(vectors), b ?? identity(40, width)];
+        expectNear(product(a, x), product(weight, x, diag(values, width)), scaled(product(weight, x), 10 * size));
+        expectNear(congruent(weight, x), identity(end - start, width), weight);
+        const alone = eigh(toEasy(a), { ...common, ...subset, vectors: false });
+        expect(alone.vectors).toBeUndefined();
+        expectValues(alone.values, values, 1e-13, size);
+      }
+    }
+  });
+
+  test.each(Object.keys(GRADINGS))('small values survive a grading that is %s', (grading) => {
+    for (const n of [5, 40]) {
+      const a = grade(definite(n, width), 'both', grading, 1e-10);
+      for (const b of [undefined, toEasy(definite(n, width, 5))]) {
+        const exact = eigh(toEasy(a), { b, method: 'jacobi' }).values;
+        for (const options of [{}, { vectors: false }, { between: [0, Infinity] }]) {
+          expectValues(eigh(toEasy(a), { b, ...options }).values, exact, 1e-10);
+        }
+      }
+    }
+  });
 });
 
 // prettier-ignore
 test.each([
+  [() => eigh(TWO, { largest: 3 }), 'eigh: largest is 3, but must be a whole number from 0 to 2'],
+  [() => eigh(TWO, { largest: 1, smallest: 1 }), 'eigh: give largest or smallest, but not both'],
+  [() => eigh(TWO, { between: [2, 1] }), 'its first bound must be below its second'],
   [() => eigh([[1, 2]]), 'eigh: a is 1×2, but must be square'],
   [() => eigh([[1, 2], [3, 4]]), 'eigh: a is not symmetric: row 2, column 1 is 1.0e+0 off row 1, column 2'],
   [() => eigh([[1, [0, 1]], [[0, 1], 1]]), 'a is not Hermitian (symmetric): row 2, column 1 is 2.0e+0 off the conjugate'],

@@ -4,7 +4,7 @@ import Complex128Array from '@stdlib/array/complex128';
 import { Matrix as MlMatrix, MatrixTransposeView } from 'ml-matrix';
 import ndarray from 'ndarray';
 import { requireConverged } from '../../easy/base/errors.js';
-import { readColumns, readMatrices, readMatrix, readReals } from '../../easy/base/input.js';
+import { inOneField, readColumns, readMatrix, readReals } from '../../easy/base/input.js';
 import { checkOptions, COUNT, FLAG, oneOf, TOLERANCE } from '../../easy/base/options.js';
 import { Matrix } from '../../easy/matrix.js';
 // The single file loads ten times as fast as the package's thousand.
@@ -68,7 +68,7 @@ describe('the forms of input', () => {
   });
 
   test('one complex matrix makes all complex', () => {
-    expect(readMatrices('f', { a: [[1, 3]], b: PAIRS }).map((a) => [...a.data])).toEqual([
+    expect(inOneField(read([[1, 3]]), read(PAIRS)).map((a) => [...a.data])).toEqual([
       [1, 0, 3, 0],
       [1, 2, 3, 0],
     ]);

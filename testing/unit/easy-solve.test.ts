@@ -88,9 +88,9 @@ test('solve takes an ill-conditioned matrix while a digit is left', () => {
   expectValues(solve(toEasy(hilbert), product(hilbert, ones).data), ones.data, 1e-2);
 });
 
-test('solve reports growth that overflows', () => {
+test('solve gets round growth that would overflow', () => {
   const wilkinson = fromEntries(40, 40, 1, (i, j) => (i === j || j === 39 ? 1e300 : i > j ? -1e300 : 0));
-  expect(() => solve(toEasy(wilkinson), new Float64Array(40))).toThrow('the elimination overflows');
+  expectValues(solve(toEasy(wilkinson), Array(40).fill(1e300)), [...Array(39).fill(0), 1], 1e-13, 1);
 });
 
 // prettier-ignore

@@ -1,8 +1,7 @@
+import { diag } from '../support/pairs.js';
 import fc from 'fast-check';
 import { nullSpace, pinv, rank, svd } from '../../easy/index.js';
 import { SVD_METHODS } from '../../easy/svd-methods.js';
-import * as gesdd from '../../routines/svd/dgesdd.js';
-import * as gesvd from '../../routines/svd/dgesvd.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
 import { bidiagonal } from '../matgen/middle-factors.js';
@@ -92,13 +91,29 @@ describe.each(Object.entries(SVD_METHODS))('%s', (method, { realOnly }) => {
   }
 });
 
-test.each([
-  ['qr', gesvd, 'dgesvd'],
-  ['divide-and-conquer', gesdd, 'dgesdd'],
-])('the method %s runs its routine, and reports its failure', (method, module, name) => {
-  const routine = jest.spyOn(module, name).mockReturnValueOnce(0).mockReturnValueOnce(3);
+test.each(['qr', 'divide-and-conquer'])('the method %s reaches the driver, and its failure is reported', (method) => {
+  const driver = jest.spyOn(jest.requireActual('../../lib/svd/svd.js'), 'svd').mockReturnValue(3);
   expect(() => svd([[1]], { method })).toThrow(`svd: the method '${method}' did not converge (info = 3)`);
-  routine.mockRestore();
+  expect(driver.mock.calls[0][3].method).toBe(method);
+  driver.mockRestore();
+});
+
+inBothFields((width) => {
+  test.each([
+    [40, 30, 3],
+    [30, 90, 5],
+    [12, 9, 6],
+    [5, 4, 0],
+  ])('the largest triplets of %i×%i, %i of them', (m, n, largest) => {
+    const a = gaussian(m, n, width);
+    for (const method of [undefined, 'jacobi']) {
+      const { u, s, vt } = svd(toEasy(a), { largest, method });
+      expectValues(s, svd(toEasy(a)).s.slice(0, largest), 1e-14);
+      expectValues(svd(toEasy(a), { largest, method, vectors: false }).s, s, 1e-14);
+      expectOrthonormal(toDense(u), toDense(vt));
+      expectNear(product(a, adjoint(toDense(vt))), product(toDense(u), diag(s, width)), a);
+    }
+  });
 });
 
 inBothFields((width) => {

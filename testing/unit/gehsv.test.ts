@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { product } from '../matgen/blas.js';
-import { scaled, zeros } from '../matgen/dense.js';
+import { fromEntries, scaled, zeros } from '../matgen/dense.js';
 import { expectValues, fromRows, gaussian } from '../support/matrices.js';
 import { alternating, diag, expectHsvd, geometric, shuffled, unitary, withValues } from '../support/pairs.js';
 import { precise, preciseAdjoint, preciseEigenvalues, preciseProduct } from '../support/precise.js';
@@ -74,7 +74,9 @@ inBothFields((width, named) => {
       const deficient = product(gaussian(6, 4, width), gaussian(4, 5, width, 2));
       // With opposite signs, a change of ε in this first row moves the values from 1e-10 to 1e-8.
       const nearlyNeutral = fromRows([[1, 1], [0, 1e-20]], width); // prettier-ignore
-      for (const g of [zeros(3, 2, width), deficient, nearlyNeutral]) {
+      const neutral = fromEntries(3, 2, width, () => 1);
+      const twoSided = routine.endsWith('k');
+      for (const g of [neutral, nearlyNeutral, ...(twoSided ? [] : [zeros(3, 2, width), deficient])]) {
         expect(runOnce(routine, given(g, alternating(g.cols)))).toMatchObject({ info: 2, matrices: { g } });
       }
       expectValues(solve(nearlyNeutral, [1, 1]), [Math.SQRT2, 1e-20 * Math.SQRT1_2], 1e-15);

@@ -53,7 +53,8 @@ inBothFields((width, named) => {
 
   const methods = {
     gesvj: (a, call = runOnce) => expectScaledSvd(call(gesvj, forGesvj(a)), a),
-    gejsv: (a, call = runOnce) => expectScaledSvd(call(gejsv, forGejsv(a), ['a']), a),
+    gejsv: (a, call = runOnce) =>
+      expectScaledSvd(call === run ? run(gejsv, forGejsv(a), ['a']) : call(gejsv, forGejsv(a)), a),
     'hybrid gesvb': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'H')), a),
     'direct gesvb': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'D')), a),
     'gesvb by the CSD': (a, call = runOnce) => expectSvdOf(call(gesvb, forGesvb(a, 'C')), a),

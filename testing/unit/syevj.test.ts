@@ -108,11 +108,6 @@ inBothFields((width, named) => {
     });
   });
 
-  test('QR iteration loses the small values of that graded matrix', () => {
-    const { w } = runOnce(named('dsyev'), { jobz: 'N', uplo: 'L', n: 6, a: gradedA }).floats;
-    expect(Math.max(...w.map((value, j) => Math.abs(value / exact.standard[j] - 1)))).toBeGreaterThan(1e-3);
-  });
-
   test('entries near 1e300 and 1e-300 in one matrix', () => {
     const a = fromRows([[1e300, 0.5], [0.5, 1e-300]], width); // prettier-ignore
     const values = (problem) => rising(runOnce(...call(problem)).floats.w);

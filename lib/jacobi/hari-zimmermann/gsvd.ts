@@ -1,10 +1,11 @@
 // The GSVD by the one-sided Hari–Zimmermann method, after Novaković, Singer and Singer.
 import type { Matrix } from '../../core/matrix.js';
+import type { Precision } from '../../core/precision.js';
 import { EPSILON, hypot, isSafeSquare, SAFE_MIN } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { columnLengths, divide } from '../../primitives/dense/columns.js';
-import { clone, setZero } from '../../primitives/dense/entries.js';
-import { equilibrateColumns, fitRange, timesPower } from '../../primitives/dense/exponents.js';
+import { clone, maxAbs, setZero } from '../../primitives/dense/entries.js';
+import { equilibrateColumns, exponentOf, fitRange, timesPower } from '../../primitives/dense/exponents.js';
 import { sortBy } from '../orderings.js';
 import { orthogonalityTolerance, type Outcome } from '../sweeps.js';
 import { gemm } from '../../kernels/index.js';
@@ -62,12 +63,37 @@ function formX(ws: Workspace, a: Matrix, b: Matrix, { a: u, b: v, alpha, beta }:
   });
 }
 
+/**
+ * A cosine and a sine whose ratio is size·2^exponent. Where the smaller would lose most of its digits, and take its column of A or B
+ * with it, both are raised instead.
+ */
+function splitRatio(
+  size: number,
+  exponent: number,
+  { safeMin, roundoff }: Precision,
+  mayRaise: boolean,
+): [number, number] {
+  const value = timesPower(size, exponent);
+  if (size === 0 || (value >= safeMin && value <= 1 / safeMin)) return [value / hypot(1, value), 1 / hypot(1, value)];
+  const own = exponentOf(size);
+  const [fraction, power] = [timesPower(size, -own) ** (value > 1 ? -1 : 1), -Math.abs(own + exponent)];
+  const smaller = timesPower(fraction, power);
+  const lift =
+    !mayRaise || smaller >= safeMin * Math.cbrt(roundoff)
+      ? 0
+      : Math.min(Math.log2(safeMin) - power, -Math.log2(safeMin));
+  const pair: [number, number] = [timesPower(fraction, power + lift), 2 ** lift];
+  return value > 1 ? [pair[1], pair[0]] : pair;
+}
+
 /** B must have full column rank. The values α/β come out falling. */
 export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked: boolean): Outcome {
   const { a, b, alpha, beta, x } = gsvd;
   const rcond = scaledReciprocalCondition(ws, b);
   if (rcond <= b.rows * EPSILON) return REFUSED;
   const given = x && { a: clone(ws, a), b: clone(ws, b) };
+  // Unless X is large, a subnormal cosine or sine is no coarser than the entries that it stands for.
+  const mayRaise = Math.max(maxAbs(a), maxAbs(b)) > 1024;
   const exponents = equilibrateColumns(b);
   // F can grow by B's condition. More room than that would push small columns to where they cannot converge.
   const ceiling = Math.floor(1016 + Math.log2(Math.min(1, rcond) / Math.max(1, a.rows, a.cols)));
@@ -76,9 +102,7 @@ export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked:
   const norms = tidy(ws, a, b, 0);
   norms.forEach((size, j) => {
     divide(a.col(j), size || 1);
-    const value = timesPower(size, exponent);
-    alpha[j] = value === Infinity ? 1 : value / hypot(1, value);
-    beta[j] = 1 / hypot(1, value);
+    [alpha[j], beta[j]] = splitRatio(size, exponent, ws.precision, mayRaise);
   });
   completeBasis(ws, a.columns(0, Math.min(a.rows, a.cols)), norms.filter(Boolean).length);
   if (given) formX(ws, given.a, given.b, gsvd, x);

@@ -72,3 +72,8 @@ export function hyperbolicSvd(
   if (hsvd.v) copy(v!, hsvd.v);
   return outcome;
 }
+
+export const oneSidedHyperbolicSvd = (ws: Workspace, hsvd: HyperbolicSvd, values: Float64Array): Outcome =>
+  hyperbolicSvd(ws, oneSidedJacobi, hsvd, values);
+
+export const oneSidedHyperbolicScratch = (m: number, n: number): number => (m + n) * n;

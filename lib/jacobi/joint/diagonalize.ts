@@ -19,6 +19,8 @@ const SLOW = 0.01;
 const SETTLED = 1e-9;
 /** Beside the largest member, none counts as smaller than this, or rounding errors would drown it. */
 const LEAST_WEIGHT = 2 ** -10;
+/** One that is smaller than this may be nothing but the rounding errors of the others. */
+const FAINT = 2 ** -40;
 /** A direction in the complex plane that no spectrum is likely to favour. */
 const SLANT = /* @__PURE__ */ new Complex(1, Math.LN2);
 
@@ -82,6 +84,24 @@ function iterate(family: Family, sizes: number[], weights: number[]): Outcome {
 }
 
 /**
+ * `shares` are the members' sizes beside the largest. A faint member is first taken at its word. If that leaves the
+ * others short of diagonal, it was noise, and gets no more than its true weight.
+ */
+function iterateWithShares(family: Family, sizes: number[], shares: number[]): Outcome {
+  const raised = (share: number) => Math.max(LEAST_WEIGHT, share) ** 2;
+  const first = iterate(family, sizes, shares.map(raised));
+  const floor = 8 * Math.sqrt(family.order) * EPSILON;
+  const suffers = (share: number, k: number) => share > FAINT && family.off(k) > floor * sizes[k];
+  if (!shares.some((share) => share <= FAINT) || !shares.some(suffers)) return first;
+  const second = iterate(
+    family,
+    sizes,
+    shares.map((share) => (share > FAINT ? raised(share) : share ** 2)),
+  );
+  return { ...second, sweeps: first.sweeps + second.sweeps };
+}
+
+/**
  * Takes all that it can off the diagonals, and sorts them. Writes to `off` the norm of what is left in each member,
  * which may be `tolerance` times the member's own. q starts as the identity.
  */
@@ -93,10 +113,10 @@ export function diagonalizeJointly(family: Family, tolerance: number, off: Float
     (least, factor, k) => (sizes[k] > 0 ? Math.min(least, factor) : least),
     Number.MAX_VALUE,
   );
-  const outcome = iterate(
+  const outcome = iterateWithShares(
     family,
     sizes,
-    factors.map((factor) => Math.max(LEAST_WEIGHT, Math.min(1, least / factor)) ** 2),
+    factors.map((factor) => Math.min(1, least / factor)),
   );
   family.standardize();
   if (family.count > 0) sort(family, (j) => family.entries.get(j, j));

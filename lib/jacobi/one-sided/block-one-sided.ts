@@ -2,11 +2,12 @@
 // Each step pairs off the blocks of columns, and multiplies each pair by the eigenvectors of its Gram matrix. That errs
 // little in each row, which after the preconditioner is all that small singular values need.
 import { gramBlock } from '../../core/crossovers.js';
-import type { Matrix } from '../../core/matrix.js';
+import { type Matrix } from '../../core/matrix.js';
 import type { Workspace } from '../../core/workspace.js';
 import { csdScratch } from '../../csd/complete.js';
 import { normalizeColumns, spread } from '../../primitives/dense/columns.js';
 import { product } from '../../primitives/dense/products.js';
+import { scaleSafely } from '../../primitives/dense/scaling.js';
 import { type Block, type BlockPair, indicesOf, partition } from '../blocks.js';
 import { heaviestPairs } from '../orderings.js';
 import { jacobiTangent } from '../rotation.js';
@@ -15,6 +16,8 @@ import { concurrently, copy, gemm, norm } from '../../kernels/index.js';
 import { divideTridiagonal, tridiagonalDivideScratch } from '../../symmetric/tridiagonal-divide.js';
 import { hermitianEigen } from '../../symmetric/eigen.js';
 import { type BlockRotation, BlockUpdater } from './block-update.js';
+import type { Svd } from './factors.js';
+import { jacobiScratch, jacobiSvd } from './one-sided.js';
 import type { Columns } from './rotated-columns.js';
 
 /** The cosine from which cyclic sweeps take over: they finish in one or two, and test every pair exactly. */
@@ -183,3 +186,14 @@ export function blockSweepsScratch(n: number, { size, byCsd }: BlockOptions): nu
   const forCsd = byCsd ? n * half + 6 * half * half + csdScratch(2 * half, half, half, 1, 4, false) : 0;
   return 4 * n * half + Math.max(forPair, n * n, 2 * n * blocks.length * (size ? 1 : 2 ** HALVINGS)) + forCsd;
 }
+
+/** The SVD of a matrix of any shape and scale, which is destroyed. */
+export function blockJacobiSvd(ws: Workspace, a: Matrix, svd: Svd, options: BlockOptions): Outcome {
+  const factor = scaleSafely(a);
+  const outcome = jacobiSvd(ws, a, svd, { start: (columns) => blockSweeps(ws, columns, options) });
+  svd.s.set(svd.s.map((value) => value / factor));
+  return outcome;
+}
+
+export const blockJacobiScratch = (m: number, n: number, options: BlockOptions): number =>
+  jacobiScratch(m, n) + blockSweepsScratch(Math.min(m, n), options);

@@ -67,5 +67,5 @@ export function jacobiSvd(ws: Workspace, a: Matrix, svd: Svd, options: OneSidedO
 /** The entries of scratch that `jacobiSvd` takes. */
 export function jacobiScratch(m: number, n: number): number {
   const order = Math.min(m, n);
-  return (m < n ? m * n : 0) + 3 * order * order + 16 * order;
+  return (m < n ? 2 : 1) * m * n + 3 * order * order + 16 * order;
 }

@@ -12,6 +12,7 @@ import { factorPivotedQr } from '../../qr/pivoted.js';
 import { solveTriangular } from '../../primitives/triangular/solve.js';
 import { scaledCondition } from './condition.js';
 import type { Svd } from './factors.js';
+import { clearLostPivots } from './lost-pivots.js';
 
 /** Rows or columns whose lengths differ by no more than this can be mixed at no real cost in accuracy. */
 export const ALIKE = 16;
@@ -57,8 +58,10 @@ export function preconditionedSvd<Result>(
   const rows = spread(rowLengths) > ALIKE ? sortedOrder(rowLengths, 'falling') : [];
   permuteColumns(ws, a.t, rows);
   const columns = range(n);
+  const given = clone(ws, a);
   const q1 = factorPivotedQr(ws, a, ws.vector(n), columns);
   const r = a.block(0, 0, n);
+  clearLostPivots(ws, given, r);
   const rank = rankOf(r);
   const turned = clone(ws, r.block(0, 0, rank).h, LOWER);
   const q2 = factorQr(ws, turned, ws.vector(rank));

@@ -1,13 +1,24 @@
 // The Jacobi-type diagonalization of tensors, by Begović Kovač and Perković.
+import { slabSize } from '../../core/crossovers.js';
+import type { Matrix } from '../../core/matrix.js';
 import { EPSILON } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
+import { setIdentity } from '../../primitives/dense/entries.js';
 import { range } from '../../primitives/dense/permutations.js';
+import { normalize } from '../../primitives/dense/scaling.js';
 import { deRijk, rowCyclic, sortBy } from '../orderings.js';
 import { type Outcome, runSweeps } from '../sweeps.js';
-import { norm } from '../../kernels/index.js';
+import { norm, scale } from '../../kernels/index.js';
 import type { Objective } from './angles.js';
-import { fillDiagonal, fillDiagonalSymmetrically, isSymmetric, stir, useSingularVectors } from './start.js';
-import type { Tensor } from './tensor.js';
+import {
+  fillDiagonal,
+  fillDiagonalSymmetrically,
+  isSymmetric,
+  stir,
+  trySliceVectors,
+  useSingularVectors,
+} from './start.js';
+import { Tensor } from './tensor.js';
 
 /** The `info` of a symmetric method on a tensor that is not symmetric. */
 export const NOT_SYMMETRIC = 2;
@@ -81,7 +92,7 @@ function iterate(t: Tensor, groups: number[][], method: TensorMethod): Outcome {
 }
 
 /** Turns a tensor whose largest entry is near 1 or zero into its core, with the diagonal falling. */
-export function diagonalizeTensor(ws: Workspace, t: Tensor, method: TensorMethod): Outcome {
+function diagonalizeTensor(ws: Workspace, t: Tensor, method: TensorMethod): Outcome {
   if (method.symmetric && !isSymmetric(t)) return { sweeps: 0, info: NOT_SYMMETRIC };
   const allModes = range(t.order);
   const groups = method.symmetric ? [allModes] : allModes.map((mode) => [mode]);
@@ -89,11 +100,37 @@ export function diagonalizeTensor(ws: Workspace, t: Tensor, method: TensorMethod
   (method.symmetric ? fillDiagonalSymmetrically : fillDiagonal)(t);
   makeDiagonalPositive(t, groups[0]);
   const outcome = iterate(t, groups, method);
+  // In an even order no reflection makes a negative entry positive, and the trace has its maximum off the diagonal form.
+  const mayBeHeld = method.symmetric && t.order % 2 === 0;
+  if (mayBeHeld && t.off > Math.sqrt(EPSILON) * norm(t.entries)) trySliceVectors(ws, t);
   const bringForward = deRijk(
     t.n,
     (p) => t.diagonal(p),
     (p, q) => allModes.forEach((mode) => t.exchange(mode, p, q)),
   );
   sortBy(t.n, bringForward);
-  return outcome;
+  return mayBeHeld && t.off <= t.entries.rows * EPSILON * norm(t.entries) ? { ...outcome, info: 0 } : outcome;
+}
+
+/** The entries of scratch that `diagonalizeEntries` takes. */
+export const tensorScratch = (n: number, d: number): number =>
+  Math.min(n ** d, slabSize() * n) + 3 * n ** (d - 2) + 7 * n * n;
+
+/** Overwrites the entries of an n×n×…×n tensor of any size with its core, and u with its d factors, side by side. */
+export function diagonalizeEntries(
+  ws: Workspace,
+  entries: Matrix,
+  u: Matrix,
+  method: TensorMethod,
+): Outcome & { off: number } {
+  const n = u.rows;
+  if (n === 0) return { sweeps: 0, info: 0, off: 0 };
+  const factors = range(u.cols / n).map((mode) => u.columns(mode * n, n));
+  factors.forEach(setIdentity);
+  const t = new Tensor(entries, n, factors);
+  const factor = normalize(entries);
+  const outcome = diagonalizeTensor(ws, t, method);
+  const off = t.off / factor;
+  scale(1 / factor, entries);
+  return { ...outcome, off };
 }

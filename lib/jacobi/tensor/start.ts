@@ -1,13 +1,18 @@
-// What comes before the sweeps.
+// What comes before the sweeps, and what gets them off a false maximum.
+import { Matrix } from '../../core/matrix.js';
 import { EPSILON } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { identity, maxAbs } from '../../primitives/dense/entries.js';
 import { range } from '../../primitives/dense/permutations.js';
+import { probe } from '../../primitives/dense/probe.js';
+import { product } from '../../primitives/dense/products.js';
 import { rowCyclic } from '../orderings.js';
 import { diagonalizeJointly } from '../joint/diagonalize.js';
 import { Family } from '../joint/family.js';
-import { gemm } from '../../kernels/index.js';
+import { copy, gemm } from '../../kernels/index.js';
 import type { Tensor } from './tensor.js';
+
+const MIXTURES = 3;
 
 /** The size below which an entry may be the rounding error of a product in every mode. */
 const noiseLevel = (t: Tensor): number => 4 * t.order * t.n * EPSILON * maxAbs(t.entries);
@@ -37,6 +42,23 @@ export function useSingularVectors(ws: Workspace, t: Tensor, modes: number[]): v
     t.forEachSheet(modes[0], (sheet) => gemm(-1, sheet.t, sheet, 1, gram.a));
     diagonalizeJointly(gram, 1, ws.reals(1));
     for (const mode of modes) t.multiply(ws, mode, gram.q);
+  });
+}
+
+/**
+ * The slices of a symmetric tensor that has a diagonal form commute, and their eigenvectors give it. This takes the basis
+ * that a few mixtures of slices suggest, if that leaves much less off the diagonal.
+ */
+export function trySliceVectors(ws: Workspace, t: Tensor): void {
+  ws.frame(() => {
+    const { n, entries, off } = t;
+    const slices = new Matrix(entries.data, entries.offset, n * n, entries.rows / (n * n), 1, n * n, 1);
+    const mixtures = product(ws, slices, probe(ws, slices.cols, MIXTURES));
+    const family = new Family(ws.matrix(n, MIXTURES * n), identity(ws, n), MIXTURES);
+    for (let j = 0; j < family.a.cols; j++) copy(mixtures.col(Math.floor(j / n), (j % n) * n, n), family.a.col(j));
+    if (diagonalizeJointly(family, 0.25, ws.reals(MIXTURES)).info !== 0) return;
+    for (const mode of range(t.order)) t.multiply(ws, mode, family.q);
+    if (t.off > off / 2) for (const mode of range(t.order)) t.multiply(ws, mode, family.q.t);
   });
 }
 

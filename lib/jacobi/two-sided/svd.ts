@@ -48,5 +48,5 @@ export function twoSidedScratch(m: number, n: number, block: number): number {
   const order = Math.min(m, n);
   const half = Math.min(block, order);
   const forBlocks = order * (order + 8 * half) + 8 * half * half + csdScratch(2 * half, half, half, 1, 4, false);
-  return (m < n ? m * n : 0) + 4 * order * order + (block > 0 ? forBlocks : 0);
+  return (m < n ? 2 : 1) * m * n + 4 * order * order + (block > 0 ? forBlocks : 0);
 }
