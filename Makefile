@@ -4,7 +4,7 @@ BUILT := dist/esm/package.json
 GENERATED := routines/index.ts async/calls.ts async/program.ts
 SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' $(addprefix -not -path ,$(GENERATED)))
 
-.PHONY: build demo test lapack-test conformance package-test browser-test example-page docs bench papers lint format clean
+.PHONY: build demo test lapack-test conformance comparison package-test browser-test example-page docs bench papers lint format clean
 
 build: $(BUILT)
 
@@ -26,6 +26,9 @@ lapack-test: build
 # ONLY=csd keeps the runs, or the benchmarks, that name it.
 conformance: build
 	@$(BIN)/tsx testing/fortran/conformance.ts $(ONLY)
+
+comparison: build
+	@$(BIN)/tsx testing/comparison/main.ts $(ONLY)
 
 bench: build
 	@$(BIN)/tsx bench/main.ts $(ONLY)

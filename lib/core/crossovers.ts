@@ -54,7 +54,7 @@ export const tridiagonalBlock = crossover(16, 3);
 export const tridiagonalLeaf = crossover(24, 2);
 
 /** The order of an unreduced block from which the QR and QZ iterations deflate early. */
-export const earlyDeflationFrom = crossover(60, 7);
+export const earlyDeflationFrom = crossover(120, 7);
 /** Eigenvectors that are found, then multiplied by the Schur vectors, at a time. */
 export const eigenvectorPanel = crossover(64, 3);
 

@@ -63,14 +63,14 @@ export class ShiftedForm {
   private settle(x: Eigenvector, k: number, unknowns: Complex[]): void {
     const size = Math.max(unknowns[0].abs, unknowns.at(-1)!.abs);
     const factor = size > LARGEST ? scaleToUnit(size) : 1;
-    scale(factor, x.columns);
+    if (factor !== 1) scale(factor, x.columns);
     this.shrunk *= factor;
     this.largest = Math.max(this.largest, size) * factor;
     for (let j = 0; j < unknowns.length; j++) {
       const unknown = unknowns[j].scaled(factor);
       x.put(k + j, unknown);
-      x.add(unknown.scaled(-this.beta), this.s.col(k + j, 0, k));
-      if (this.t) x.add(unknown.times(this.alpha), this.t.col(k + j, 0, k));
+      x.addColumn(unknown.scaled(-this.beta), this.s, k + j, k);
+      if (this.t) x.addColumn(unknown.times(this.alpha), this.t, k + j, k);
     }
   }
 
@@ -88,7 +88,12 @@ export class ShiftedForm {
   }
 
   private at(i: number, j: number): Complex {
-    const shift = this.t ? this.alpha.times(this.t.at(i, j)) : this.alpha.scaled(i === j ? 1 : 0);
-    return this.s.at(i, j).scaled(this.beta).minus(shift);
+    const { s, t, alpha, beta } = this;
+    const re = t ? t.get(i, j) : Number(i === j);
+    const im = t ? t.imag(i, j) : 0;
+    return new Complex(
+      beta * s.get(i, j) - (alpha.re * re - alpha.im * im),
+      beta * s.imag(i, j) - (alpha.re * im + alpha.im * re),
+    );
   }
 }

@@ -6,7 +6,8 @@ import { setIdentity } from '../primitives/dense/entries.js';
 import { isolateInPair } from './balance-pair.js';
 import { isolateEigenvalues, undoIsolation } from './balance.js';
 import { standardizeBlock } from './blocks.js';
-import { formHessenbergQ, reduceByRotations, reduceToHessenberg, triangularize } from './hessenberg.js';
+import { reduceByRotations } from './chase.js';
+import { formHessenbergQ, reduceToHessenberg, triangularize } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
 import { inSafeRange } from './range.js';
 import { schur } from './schur.js';
@@ -18,7 +19,7 @@ export function reduceAndIterate(ws: Workspace, pencil: Pencil, active: Span): S
   if (b) {
     for (const factor of [q, z]) if (factor) setIdentity(factor);
     triangularize(ws, pencil, b, active);
-    reduceByRotations(pencil, active);
+    reduceByRotations(ws, pencil, active);
   } else {
     ws.frame(() => {
       const tau = ws.vector(Math.max(0, a.rows - 1));

@@ -5,8 +5,8 @@ import type { Workspace } from '../core/workspace.js';
 import { identity, setZero } from '../primitives/dense/entries.js';
 import { multiplyRight } from '../primitives/dense/products.js';
 import { eigenvalues } from './blocks.js';
+import { reduceByRotations } from './chase.js';
 import { NEGLIGIBLE } from './deflation.js';
-import { reduceByRotations } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
 import type { Eigenvalue } from './spectrum.js';
 
@@ -14,7 +14,7 @@ type Iteration = (ws: Workspace, pencil: Pencil, active: Span) => number;
 
 /** The order of the window for a block of this order. */
 function windowOrder(order: number): number {
-  return Math.min(order - 2, Math.round(2 * Math.sqrt(order)));
+  return Math.min(order - 2, Math.round(1.8 * Math.sqrt(order)));
 }
 
 /** Where the trailing diagonal blocks begin whose entries in the spike, which is column 0, are negligible. */
@@ -71,7 +71,7 @@ export function deflateEarly(
     for (let i = 1; i < order; i++) a.put(i, 0, q.at(1, i).conj.times(link));
     const end = converged > 0 ? order : firstDeflated(a);
     setZero(a.col(0, end));
-    reduceByRotations(window, { start: 0, end });
+    reduceByRotations(ws, window, { start: 0, end });
     propagate(ws, pencil, block, q, z);
     return { deflated: order - end, shifts: values.slice(1, end) };
   });

@@ -4,6 +4,9 @@ import { axpy, norm, scale } from '../kernels/index.js';
 import { rotate } from '../primitives/rotations/givens.js';
 import type { Eigenvalue } from './spectrum.js';
 
+/** The length up to which a loop is quicker than a call of the kernels. */
+const SHORT = 16;
+
 /** A vector in LAPACK's storage: one column, or for a complex vector of a real problem, its two parts side by side. */
 export class Eigenvector {
   readonly re: Matrix;
@@ -23,10 +26,17 @@ export class Eigenvector {
     this.im?.set(i, 0, z.im);
   }
 
-  /** Adds z times a column of the problem's own type to as many leading entries. */
-  add(z: Complex, column: Matrix): void {
-    axpy(column.width === 1 ? z.re : z, column, this.re.col(0, 0, column.rows));
-    if (this.im) axpy(z.im, column, this.im.col(0, 0, column.rows));
+  /** Adds z times the first `length` entries of column j of a matrix of the problem's own type. */
+  addColumn(z: Complex, m: Matrix, j: number, length: number): void {
+    const { re, im } = this;
+    if (m.width === 2 || length > SHORT) {
+      const column = m.col(j, 0, length);
+      axpy(m.width === 1 ? z.re : z, column, re.col(0, 0, length));
+      if (im) axpy(z.im, column, im.col(0, 0, length));
+      return;
+    }
+    for (let i = 0; i < length; i++) re.data[re.index(i, 0)] += z.re * m.get(i, j);
+    if (im) for (let i = 0; i < length; i++) im.data[im.index(i, 0)] += z.im * m.get(i, j);
   }
 
   get norm(): number {
@@ -37,24 +47,26 @@ export class Eigenvector {
   normalizeLength(): void {
     scale(1 / this.norm, this.columns);
     if (!this.im && this.re.width === 1) return;
-    const { index } = this.largest((z) => z.abs);
+    const { index } = this.largest(hypot);
     const { phase } = this.at(index);
     if (this.im) rotate(this.re, this.im, phase.re, phase.im);
     else scale(phase.conj, this.re);
     // Rounding must not let an entry of the same modulus overtake it.
-    this.put(index, new Complex(this.largest((z) => z.abs).size));
+    this.put(index, new Complex(this.largest(hypot).size));
   }
 
   /** Scales so that the largest |re| + |im| of an entry is 1. */
   normalizeLargest(): void {
-    scale(1 / this.largest(({ re, im }) => Math.abs(re) + Math.abs(im)).size, this.columns);
+    scale(1 / this.largest((re, im) => Math.abs(re) + Math.abs(im)).size, this.columns);
   }
 
-  private largest(measure: (z: Complex) => number): { index: number; size: number } {
+  private largest(measure: (re: number, im: number) => number): { index: number; size: number } {
     let [index, size] = [0, 0];
     for (let i = 0; i < this.re.rows; i++) {
-      const candidate = measure(this.at(i));
-      if (candidate > size) [index, size] = [i, candidate];
+      const candidate = measure(this.re.get(i), this.im ? this.im.get(i) : this.re.imag(i));
+      if (!(candidate > size)) continue;
+      index = i;
+      size = candidate;
     }
     return { index, size };
   }

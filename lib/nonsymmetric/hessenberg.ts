@@ -1,14 +1,17 @@
 // The reductions that come before the iteration. Outside `active` the matrices are triangular already.
-import { reflectorBlock } from '../core/crossovers.js';
+import { crossover, reflectorBlock } from '../core/crossovers.js';
 import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { setIdentity, setZero } from '../primitives/dense/entries.js';
 import { product } from '../primitives/dense/products.js';
 import { makeReflector } from '../primitives/householder/reflector.js';
 import { Reflectors } from '../primitives/householder/reflectors.js';
-import { copy, gemm, scale } from '../kernels/index.js';
+import { copy, gemm, rankOne, reflect, scale } from '../kernels/index.js';
 import { factorQr } from '../qr/factor.js';
 import type { Pencil, Span } from './pencil.js';
+
+/** The order from which panels repay their extra work. */
+const panelsFrom = crossover(100, 5);
 
 /**
  * Reduces the first columns of `a`, one for each τ, and leaves the others alone. The square that follows a's first
@@ -40,6 +43,25 @@ function reducePanel(ws: Workspace, a: Matrix, tau: Matrix): { v: Matrix; w: Mat
   return { v, w, y };
 }
 
+/** The same, one reflector at a time. */
+function reduceColumns(ws: Workspace, a: Matrix, tau: Matrix, { start, end }: Span): void {
+  ws.frame(() => {
+    const image = ws.uncleared(end, 1);
+    for (let j = start; j < end - 1; j++) {
+      const v = a.col(j, j + 1, end - j - 1);
+      const factor = makeReflector(v);
+      const beta = v.at(0);
+      const columns = a.block(0, j + 1, end, v.rows);
+      tau.put(j, 0, factor);
+      v.set(0, 0, 1);
+      gemm(1, columns, v, 0, image);
+      rankOne(factor.scaled(-1), image, v, columns);
+      reflect(v, factor.conj, a.block(j + 1, j + 1, v.rows));
+      v.put(0, 0, beta);
+    }
+  });
+}
+
 /**
  * a ← Qᴴ·a·Q, upper Hessenberg, with Q's reflectors stored below it: the blocked reduction of Dongarra, Hammarling
  * and Sorensen.
@@ -48,6 +70,7 @@ export function reduceToHessenberg(ws: Workspace, a: Matrix, tau: Matrix, { star
   setZero(tau);
   for (let first = start; first < end - 1; first += reflectorBlock()) {
     const order = end - first - 1;
+    if (order < panelsFrom()) return reduceColumns(ws, a, tau, { start: first, end });
     const count = Math.min(reflectorBlock(), order);
     ws.frame(() => {
       const { v, w, y } = reducePanel(ws, a.block(first + 1, first, order, order + 1), tau.col(0, first, count));
@@ -87,9 +110,4 @@ export function triangularize(ws: Workspace, { a, q }: Pencil, b: Matrix, { star
     if (q) reflectors.form(ws, q.block(start, start, order, order));
   });
   setZero(b, STRICTLY_LOWER);
-}
-
-/** Makes A upper Hessenberg while B stays triangular: Moler and Stewart's reduction. */
-export function reduceByRotations(pencil: Pencil, { start, end }: Span): void {
-  for (let j = start; j < end - 2; j++) for (let i = end - 1; i > j + 1; i--) pencil.eliminate(i, j, end);
 }

@@ -1,13 +1,14 @@
 // Francis's QR iteration and Moler and Stewart's QZ iteration, which differ only in what `Pencil.turn` does.
 import { earlyDeflationFrom } from '../core/crossovers.js';
 import { component } from '../core/matrix.js';
-import { type Complex, EPSILON } from '../core/scalars.js';
+import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copy } from '../kernels/index.js';
 import { eigenvalues, standardizeBlock } from './blocks.js';
+import { Sweeper } from './chase.js';
 import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
 import { deflateEarly } from './early-deflation.js';
-import { Pencil, rotationOf, type Span } from './pencil.js';
+import { Pencil, type Span } from './pencil.js';
 import { Quotient, type ShiftPair } from './shifts.js';
 import { conjugate, type Eigenvalue } from './spectrum.js';
 
@@ -20,19 +21,6 @@ const LENIENT_FROM = 35;
 const MOST_ROUNDS = 300;
 
 const TRAILING_ORDER = 12;
-
-/** Makes a bulge at the top of the block from the first column of the shift polynomial, and chases it off the end. */
-function sweep(pencil: Pencil, { start, end }: Span, [x, y, z]: Complex[]): void {
-  const lower = rotationOf(y, z);
-  const upper = rotationOf(x, lower.c.times(y).plus(lower.s.times(z)));
-  pencil.turn(start + 1, lower, start, Math.min(end, start + 4));
-  pencil.turn(start, upper, start, Math.min(end, start + 4));
-  for (let j = start; j < end - 2; j++) {
-    const to = Math.min(end, j + 5);
-    if (j + 3 < end) pencil.eliminate(j + 3, j, to);
-    pencil.eliminate(j + 2, j, to);
-  }
-}
 
 /**
  * An eigenvalue of the end of a real block, found in complex arithmetic, and its conjugate. Francis's shifts can wander
@@ -59,6 +47,7 @@ function trailingPair(ws: Workspace, pencil: Pencil, { start, end }: Span): Eige
 export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
   const [aNorm, bNorm = 1] = pencil.matrices.map((m) => blockNorm(m, active));
   const quotient = new Quotient(pencil, aNorm, bNorm);
+  const sweeper = new Sweeper(ws, pencil);
   let shifts: ShiftPair[] = [];
   let rounds = 0;
 
@@ -86,7 +75,7 @@ export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
         return deflated;
       }
     }
-    sweep(pencil, block, quotient.firstColumn(start, shifts.pop()!));
+    sweeper.sweep(block, quotient.firstColumn(start, shifts.pop()!));
     return 0;
   }
 

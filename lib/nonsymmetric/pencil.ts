@@ -87,14 +87,6 @@ export class Pencil {
     else this.rotateColumns(k, rotation, to);
   }
 
-  /** Zeroes entry (i, j) of A by a turn with the row above. */
-  eliminate(i: number, j: number, to: number): void {
-    const { a } = this;
-    if (a.get(i, j) === 0 && a.imag(i, j) === 0) return;
-    this.turn(i - 1, rotationOf(a.at(i - 1, j), a.at(i, j)), j, to);
-    a.set(i, j, 0);
-  }
-
   /** Zeroes entry (i, j) of m, which is A or B, against the row above. */
   zeroByRows(m: Matrix, i: number, j: number): void {
     this.rotateRows(i - 1, rotationOf(m.at(i - 1, j), m.at(i, j)), j);

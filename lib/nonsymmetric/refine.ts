@@ -29,8 +29,8 @@ export function poorPairs(ws: Workspace, a: Matrix, side: Side, values: Eigenval
     forEachVector(vectors, values, (vector, value, k) => {
       const { re, im } = side === 'right' ? value.alpha : value.alpha.conj;
       const residual = new Eigenvector(images.columns(k, vector.columns.cols));
-      residual.add(new Complex(-re, -im), vector.re);
-      if (vector.im) residual.add(new Complex(im, -re), vector.im);
+      residual.addColumn(new Complex(-re, -im), vector.re, 0, vector.re.rows);
+      if (vector.im) residual.addColumn(new Complex(im, -re), vector.im, 0, vector.im.rows);
       if (residual.norm > tolerance) poor.push({ side, value, vector });
     });
   });

@@ -5,10 +5,17 @@ import { Complex, scaleToUnit } from '../core/scalars.js';
 /** [a b; c d]. */
 export type TwoByTwo = readonly [a: Complex, b: Complex, c: Complex, d: Complex];
 
+const scaledEntry = (m: Operand, i: number, j: number, factor: number): Complex =>
+  new Complex(m.get(i, j) * factor, m.imag(i, j) * factor);
+
 /** The block with its corner at (k, k), times `factor`. */
 export function blockAt(m: Operand, k: number, factor: number = 1): TwoByTwo {
-  const at = (i: number, j: number): Complex => m.at(k + i, k + j).scaled(factor);
-  return [at(0, 0), at(0, 1), at(1, 0), at(1, 1)];
+  return [
+    scaledEntry(m, k, k, factor),
+    scaledEntry(m, k, k + 1, factor),
+    scaledEntry(m, k + 1, k, factor),
+    scaledEntry(m, k + 1, k + 1, factor),
+  ];
 }
 
 export interface Roots {

@@ -112,12 +112,19 @@ export function trailingBlock(a: Stored, row: number, col: number): Stored {
   return { data, rows: rows - row, cols: cols - col, width, corner: [row, col], index };
 }
 
+/** Passes over finite numbers, four at a time, and returns where a closer look must start. */
+function skipFinite(data: Stored['data'], at: number, end: number): number {
+  while (at + 4 <= end && (data[at] + data[at + 1] + (data[at + 2] + data[at + 3])) * 0 === 0) at += 4;
+  return at;
+}
+
 /** What is wrong with `part` of a matrix that must be finite, if anything is. */
 export function nonFinite(a: Stored, part: Band, realDiagonal: boolean): string | undefined {
   const { data, width, rows, cols } = a;
   for (let j = 0; j < cols && rows > 0; j++) {
     const top = a.index(0, j);
-    for (let at = top + width * firstRow(part, j), end = top + width * endRow(part, j, rows); at < end; at++) {
+    const end = top + width * endRow(part, j, rows);
+    for (let at = skipFinite(data, top + width * firstRow(part, j), end); at < end; at++) {
       if (data[at] - data[at] === 0 || (realDiagonal && width === 2 && at === top + 2 * j + 1)) continue;
       const [above, before] = a.corner ?? [0, 0];
       const row = above + Math.floor((at - top) / width) + 1;

@@ -1,5 +1,5 @@
 import { STRICTLY_LOWER, UPPER } from '../../lib/core/matrix.js';
-import { reduceByRotations } from '../../lib/nonsymmetric/hessenberg.js';
+import { reduceByRotations } from '../../lib/nonsymmetric/chase.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { setZero } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';
@@ -44,9 +44,9 @@ export const [sgghrd, dgghrd, cgghrd, zgghrd] = family(
     const b = call.matrix('b', n, n, 'update', UPPER);
     const q = accumulated(call, 'q', compq);
     const z = accumulated(call, 'z', compz);
-    return call.run(0, () => {
+    return call.run(4 * n, (ws) => {
       setZero(b.view, STRICTLY_LOWER);
-      reduceByRotations(new Pencil(a.view, b.view, q(), z()), active);
+      reduceByRotations(ws, new Pencil(a.view, b.view, q(), z()), active);
     });
   },
 );

@@ -1,4 +1,5 @@
 import { band, UPPER } from '../../lib/core/matrix.js';
+import { schurScratch } from '../../lib/nonsymmetric/decompose.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { family } from '../call/family.js';
@@ -61,6 +62,6 @@ export const [shgeqz, dhgeqz, chgeqz, zhgeqz] = family(
     const q = accumulated(call, 'q', compq);
     const z = accumulated(call, 'z', compz);
     if (call.width === 2) call.fixedWork('rwork', n);
-    return call.run(0, (ws) => write(schur(ws, new Pencil(h.view, t.view, q(), z(), goal), active)));
+    return call.run(schurScratch(n), (ws) => write(schur(ws, new Pencil(h.view, t.view, q(), z(), goal), active)));
   },
 );

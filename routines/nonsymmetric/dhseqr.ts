@@ -1,4 +1,5 @@
 import { band } from '../../lib/core/matrix.js';
+import { schurScratch } from '../../lib/nonsymmetric/decompose.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { schur } from '../../lib/nonsymmetric/schur.js';
 import { family } from '../call/family.js';
@@ -47,6 +48,8 @@ export const [shseqr, dhseqr, chseqr, zhseqr] = family(
     requireTriangularOutside(call, 'h', h.view, active, 'iteration');
     const write = eigenvalueOutputs(call, 'w');
     const z = accumulated(call, 'z', compz);
-    return call.run(0, (ws) => write(schur(ws, new Pencil(h.view, undefined, undefined, z(), goal), active)));
+    return call.run(schurScratch(n), (ws) =>
+      write(schur(ws, new Pencil(h.view, undefined, undefined, z(), goal), active)),
+    );
   },
 );

@@ -6,10 +6,13 @@ import { parseArgs } from 'node:util';
 import { fortran } from '../fortran/native.js';
 import { loadPackage } from '../fortran/system.js';
 import { gsvd } from './gsvd.js';
+import { nonsymmetric } from './nonsymmetric.js';
+import { svd } from './svd.js';
 import { symmetric } from './symmetric.js';
-import { excess, type Study } from './trial.js';
+import { systems } from './systems.js';
+import { excess, shaken, type Study } from './trial.js';
 
-const STUDIES: Record<string, Study> = { gsvd, symmetric };
+const STUDIES: Record<string, Study> = { gsvd, symmetric, svd, nonsymmetric, systems };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -23,21 +26,27 @@ const worst = (errors: number[]): string => Math.max(0, ...errors).toExponential
 let misses = 0;
 
 for (const name of positionals.length > 0 ? positionals : Object.keys(STUDIES)) {
-  const tally = { trials: 0, misses: 0, better: 0 };
+  const tally = { trials: 0, misses: 0, better: 0, lucky: 0 };
   for (const width of [1, 2] as const) {
     for (const { driver, input, errors } of STUDIES[name](width, 1000 * Number(values.seed) + width)) {
       const [ours, theirs] = [errors(lapack), errors(fortran)];
       tally.trials++;
       if (excess(theirs, ours) > 1) tally.better++;
-      const ratio = excess(ours, theirs);
-      if (ratio <= 1) continue;
+      if (excess(ours, theirs) <= 1) continue;
+      const again = [1, 2, 3, 4].map((seed) => errors(shaken(fortran, seed)));
+      const kept = theirs.map((error, i) => Math.max(error, ...again.map((list) => list[i])));
+      const ratio = excess(ours, kept);
+      if (ratio <= 1) {
+        tally.lucky++;
+        continue;
+      }
       tally.misses++;
       const figures = `${ratio.toPrecision(2)} times too large; at worst ${worst(ours)}, Fortran ${worst(theirs)}`;
       console.log(`MISS ${driver}, ${width === 1 ? 'real' : 'complex'}, ${input}: ${figures}`);
     }
   }
   console.log(
-    `${name}: ${tally.trials} trials, ${tally.misses} missed; by the same rule Fortran misses ${tally.better}`,
+    `${name}: ${tally.trials} trials, ${tally.misses} missed, and ${tally.lucky} more where Fortran is right by chance; by the same rule Fortran misses ${tally.better}`,
   );
   misses += tally.misses;
 }

@@ -1,6 +1,6 @@
 // What the studies are made of, and the rule by which a trial is judged.
 import { invoke, type Named } from '../fortran/call.js';
-import type { Library } from '../fortran/signatures.js';
+import { type Library, type Value } from '../fortran/signatures.js';
 import type { Width } from '../matgen/dense.js';
 import { flatten, type Given } from '../support/run.js';
 
@@ -21,6 +21,7 @@ export const GOOD = 1e-12;
 export const FACTOR = 100;
 /** Fortran's error in one value can be small by chance, so this many neighbours on each side count too. */
 const REACH = 2;
+const ROOM = 20_000;
 
 /** The worst error over what is allowed for it: a miss is above 1, or NaN. Where Fortran has no digit, any number passes. */
 export function excess(ours: number[], theirs: number[]): number {
@@ -33,8 +34,17 @@ export function excess(ours: number[], theirs: number[]): number {
 
 /** Calls the member of the family that suits the width. If `info` is not 0, all its results are NaN. */
 export function results(library: Library, real: string, width: Width, given: Given): Record<string, Float64Array> {
-  const name = width === 1 ? real : real.replace(/^dor/, 'dun').replace(/^dsy/, 'dhe').replace('d', 'z');
-  const { floats, ints } = invoke(library, name, flatten(given) as Named);
+  const name =
+    width === 1
+      ? real
+      : real
+          .replace(/^dor/, 'dun')
+          .replace(/^dsy/, 'dhe')
+          .replace(/^ds([pb])/, 'dh$1')
+          .replace('d', 'z');
+  // The least lengths of these are the package's own, and Fortran may need more.
+  const roomy = { iwork: new Int32Array(ROOM), rwork: new Float64Array(ROOM), lrwork: ROOM, liwork: ROOM };
+  const { floats, ints } = invoke(library, name, { ...flatten(given), ...roomy } as Named);
   if (ints.info[0] !== 0) for (const array of Object.values(floats)) array.fill(NaN);
   return floats;
 }
@@ -50,4 +60,17 @@ export function relativeErrors(
   return exact.map((value, i) =>
     computed[i] === value ? 0 : Math.abs(computed[i] - value) / (Math.abs(value) || scale),
   );
+}
+
+/** The library, with each input changed in its last bit. A digit that such a change takes away was right by chance. */
+export function shaken(library: Library, seed: number): Library {
+  const shake = (x: number, at: number) => x * (1 + Number.EPSILON * Math.round(Math.sin(seed * (at + 1) ** 2)));
+  return new Proxy(library, {
+    get:
+      (_, name: string) =>
+      (...args: Value[]) => {
+        for (const arg of args) if (arg instanceof Float64Array) arg.set(arg.map(shake));
+        return library[name](...args);
+      },
+  });
 }

@@ -30,9 +30,25 @@ function middle(joined: boolean[], start: number, end: number): number {
   return joined[half] ? half + 1 : half;
 }
 
+function realSum(
+  u: Float64Array,
+  p: number,
+  uStep: number,
+  v: Float64Array,
+  q: number,
+  vStep: number,
+  count: number,
+): number {
+  let sum = 0;
+  for (; count > 0; count--, p += uStep, q += vStep) sum += u[p] * v[q];
+  return sum;
+}
+
 export class Substitution {
   /** The factor by which the right sides have been scaled, lest the solution overflow. */
   scale = 1;
+  /** Whether this is one real equation, with one term on each side. */
+  private readonly isPlain: boolean;
   private readonly joinedRows: boolean[];
   private readonly joinedColumns: boolean[];
 
@@ -44,6 +60,7 @@ export class Substitution {
     private readonly system: SmallSystem,
     private readonly probe?: Probe,
   ) {
+    this.isPlain = x[0].width === 1 && left.length === 1 && right.length === 1 && !probe;
     this.joinedRows = joints(left);
     this.joinedColumns = joints(right);
   }
@@ -83,9 +100,24 @@ export class Substitution {
       q = this.joinedColumns[j + 1] ? 2 : 1;
       for (let below = bottom, p: number; below > top; below -= p) {
         p = this.joinedRows[below - 1] ? 2 : 1;
+        if (p + q === 2 && this.isPlain && this.solveEntry(below - 1, j, bottom, first)) continue;
         this.solveBlock(below - p, p, j, q, bottom, first);
       }
     }
+  }
+
+  /** The commonest block, without the cost of a system. Returns false, with nothing done, where that would take care. */
+  private solveEntry(i: number, j: number, bottom: number, first: number): boolean {
+    const x = this.x[0];
+    const { matrix: a, sign: aSign } = this.left[0];
+    const { matrix: b, sign: bSign } = this.right[0];
+    const below = realSum(a.data, a.index(i, i + 1), a.colStep, x.data, x.index(i + 1, j), x.rowStep, bottom - i - 1);
+    const before = realSum(x.data, x.index(i, first), x.colStep, b.data, b.index(first, j), b.rowStep, j - first);
+    const side = x.get(i, j) - aSign * below - bSign * before;
+    const pivot = aSign * a.get(i, i) + bSign * b.get(j, j);
+    if (!this.system.dividesSafely(side, pivot)) return false;
+    x.set(i, j, side / pivot);
+    return true;
   }
 
   /** Solves for the p×q block at (i, j), in a leaf that reaches down to row `bottom` and back to column `first`. */

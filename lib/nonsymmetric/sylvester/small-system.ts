@@ -32,6 +32,11 @@ export class SmallSystem {
     private readonly limit: number,
   ) {}
 
+  /** Whether a real system of order 1 needs neither its pivot raised nor its right side scaled. */
+  dividesSafely(side: number, pivot: number): boolean {
+    return Math.abs(pivot) >= this.floor && Math.abs(side) <= (this.limit / 2) * Math.abs(pivot);
+  }
+
   clear(order: number): void {
     this.order = order;
     for (let i = 0; i < order; i++) for (let j = 0; j < order; j++) re[i * STRIDE + j] = im[i * STRIDE + j] = 0;
