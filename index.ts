@@ -1,5 +1,6 @@
 export { LapackError, setXerbla, type Xerbla } from './lib/core/errors.js';
-export { configure, type Settings } from './lib/core/settings.js';
+export { type Settings } from './lib/core/settings.js';
+export { configure } from './lib/kernels/configure.js';
 export { lastRun } from './lib/kernels/execution.js';
 export { startThreads, stopThreads, type ThreadStatus } from './lib/kernels/threads/control.js';
 export type { Option } from './routines/call/option.js';

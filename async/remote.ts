@@ -1,6 +1,6 @@
 // Makes the call that runs its namesake of the easy layer in the worker.
 import { countArguments } from '../easy/base/arguments.js';
-import { configure } from '../lib/core/settings.js';
+import { configure } from '../lib/kernels/configure.js';
 import { show } from '../lib/core/show.js';
 import type { Control } from './control.js';
 import { forget, submit } from './jobs.js';

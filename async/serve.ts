@@ -1,7 +1,7 @@
 // The worker's program. The build bundles it into the text of program.ts.
 import * as easy from '../easy/index.js';
 import { progress } from '../lib/core/progress.js';
-import { configure } from '../lib/core/settings.js';
+import { configure } from '../lib/kernels/configure.js';
 import { FUNCTION, mapLeaves, type Reply, type Request } from './messages.js';
 import { meter } from './share.js';
 
@@ -32,7 +32,7 @@ function answer(request: Request): Reply {
   const ask: Call = (...parts) =>
     answers.has(String(parts)) ? answers.get(String(parts)) : (questions.push(parts), false);
   const args = mapLeaves(request.args, (value) => (value === FUNCTION ? ask : value)) as unknown[];
-  configure(settings);
+  configure({ fma: false, ...settings });
   progress.listener = wantsProgress ? meter(name, args, (share) => port.postMessage({ share })) : undefined;
   try {
     const result = compute(request, args);

@@ -4,7 +4,7 @@ import type { Workspace } from '../lib/core/workspace.js';
 import { decomposePair, type GsvdMethod, gsvdScratch } from '../lib/gsvd/decompose.js';
 import { reductionScratch, triangularizePair, triangularizeToRank } from '../lib/gsvd/preprocess.js';
 import type { Pair, Plan, Ranks, Shape, Tolerances } from '../lib/gsvd/types.js';
-import { hariZimmermannGsvd } from '../lib/jacobi/hari-zimmermann/gsvd.js';
+import { hariZimmermannGsvd, type Variant } from '../lib/jacobi/hari-zimmermann/gsvd.js';
 import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
 import { copy, gemm } from '../lib/kernels/index.js';
 import { clone, oneNorm } from '../lib/primitives/dense/entries.js';
@@ -73,7 +73,7 @@ export function byTriangles(a: Matrix, b: Matrix, plan: Plan, method?: GsvdMetho
 }
 
 /** Hari–Zimmermann on the last l columns of the triangular pair. If that fails, it returns the method's `info`. */
-function tryHariZimmermann(a: Matrix, b: Matrix, tolerances: Tolerances, blocked: boolean): Factors | number {
+function tryHariZimmermann(a: Matrix, b: Matrix, tolerances: Tolerances, variant: Variant): Factors | number {
   const { kept, passing } = reductionScratch(shapeOf(a, b), false);
   const scratch = kept + passing + 14 * Math.min(b.rows, b.cols) ** 2;
   return onPair(a, b, scratch, (ws, pair, alpha, beta) => {
@@ -85,7 +85,7 @@ function tryHariZimmermann(a: Matrix, b: Matrix, tolerances: Tolerances, blocked
     copy(pair.b.block(0, first, l), g);
     const x = ws.matrix(l, l);
     const values = { alpha: alpha.fill(1, 0, k).subarray(k, k + l), beta: beta.subarray(k, k + l) };
-    const { info } = ws.frame(() => hariZimmermannGsvd(ws, { a: f, b: g, ...values, x }, blocked));
+    const { info } = ws.frame(() => hariZimmermannGsvd(ws, { a: f, b: g, ...values, x }, variant));
     if (info !== 0) return info;
     copy(f.columns(0, rows), pair.u.block(k, k, rows, rows));
     finish();
@@ -110,10 +110,10 @@ function hasSmallColumns(b: Matrix, tolerances: Tolerances): boolean {
   });
 }
 
-export function byHariZimmermann(a: Matrix, b: Matrix, { tolerances }: Plan, blocked: boolean): Factors {
+export function byHariZimmermann(a: Matrix, b: Matrix, { tolerances }: Plan, variant: Variant): Factors {
   // Columns that are merely small, and not dependent, cost the method nothing, so it first gets B with those left in.
-  const uncut = hasSmallColumns(b, tolerances) && tryHariZimmermann(a, b, { ...tolerances, b: 0 }, blocked);
-  const result = typeof uncut === 'object' ? uncut : tryHariZimmermann(a, b, tolerances, blocked);
+  const uncut = hasSmallColumns(b, tolerances) && tryHariZimmermann(a, b, { ...tolerances, b: 0 }, variant);
+  const result = typeof uncut === 'object' ? uncut : tryHariZimmermann(a, b, tolerances, variant);
   if (typeof result !== 'number') return result;
   if (result !== BROKEN) throw failure('gsvd', 'the Hari–Zimmermann method', result);
   throw new RangeError("gsvd: b is too ill-conditioned for the Hari–Zimmermann method; use 'csd'");

@@ -48,8 +48,8 @@ type Method = (a: Matrix, b: Matrix, plan: Plan) => Factors;
 const METHODS: Record<NonNullable<GsvdOptions['method']>, Method> = {
   kogbetliantz: (a, b, plan) => byTriangles(a, b, plan, 'kogbetliantz'),
   csd: (a, b, plan) => byTriangles(a, b, plan, 'csd'),
-  'hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, true),
-  'pointwise-hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, false),
+  'hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, 'block-oriented'),
+  'pointwise-hari-zimmermann': (a, b, plan) => byHariZimmermann(a, b, plan, 'pointwise'),
 };
 const RULES = { method: /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(METHODS)) };
 

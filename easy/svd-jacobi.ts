@@ -1,5 +1,4 @@
 // The methods of `svd` that rotate, on one side or on both.
-import { twoSidedSvdBlock } from '../lib/core/crossovers.js';
 import type { Matrix as View } from '../lib/core/matrix.js';
 import type { Workspace } from '../lib/core/workspace.js';
 import { blockJacobiScratch, blockJacobiSvd } from '../lib/jacobi/one-sided/block-one-sided.js';
@@ -8,7 +7,7 @@ import type { Svd } from '../lib/jacobi/one-sided/factors.js';
 import { jacobiScratch } from '../lib/jacobi/one-sided/one-sided.js';
 import { blockKogbetliantz } from '../lib/jacobi/two-sided/block-kogbetliantz.js';
 import { type Diagonalizer, kogbetliantz } from '../lib/jacobi/two-sided/kogbetliantz.js';
-import { twoSidedScratch, twoSidedSvd } from '../lib/jacobi/two-sided/svd.js';
+import { tunedBlocks, twoSidedScratch, twoSidedSvd } from '../lib/jacobi/two-sided/svd.js';
 import { vanLoan } from '../lib/jacobi/two-sided/van-loan.js';
 import { scaleSafely } from '../lib/primitives/dense/scaling.js';
 import { copyOf } from './base/assemble.js';
@@ -53,15 +52,19 @@ export const byBlockJacobi: SvdMethod = (matrix, vectors) =>
     blockJacobiSvd(ws, a, svd, HYBRID),
   );
 
-const onBothSides = (matrix: Matrix, vectors: boolean, method: Diagonalizer, block: number) =>
-  rotate(matrix, vectors, twoSidedScratch(matrix.rows, matrix.cols, block), (ws, a, svd) =>
+const onBothSides = (matrix: Matrix, vectors: boolean, method: Diagonalizer, blocks: number) =>
+  rotate(matrix, vectors, twoSidedScratch(matrix.rows, matrix.cols, blocks), (ws, a, svd) =>
     twoSidedSvd(ws, a, svd, method, true),
   );
 
 export const byKogbetliantz: SvdMethod = (a, vectors) => onBothSides(a, vectors, kogbetliantz(), 0);
 
-export const byBlockKogbetliantz: SvdMethod = (a, vectors) =>
-  onBothSides(a, vectors, blockKogbetliantz(twoSidedSvdBlock()), twoSidedSvdBlock());
+export const byBlockKogbetliantz: SvdMethod = (a, vectors) => {
+  const blocks = tunedBlocks(a.cols);
+  return onBothSides(a, vectors, blockKogbetliantz(blocks, false), blocks);
+};
 
-export const byTwoSidedBlockJacobi: SvdMethod = (a, vectors) =>
-  onBothSides(a, vectors, vanLoan(twoSidedSvdBlock(), 0.25, 'relative'), twoSidedSvdBlock());
+export const byTwoSidedBlockJacobi: SvdMethod = (a, vectors) => {
+  const blocks = tunedBlocks(a.cols);
+  return onBothSides(a, vectors, vanLoan({ blocks, theta: 0.25, threshold: 'relative', pivots: 'fastest' }), blocks);
+};

@@ -1,6 +1,7 @@
 // `lapack-ts/native`: runs the kernels on a BLAS that the machine already has. It borrows the BLAS alone, never LAPACK.
 import { borrowed } from '../lib/kernels/borrowed.js';
-import { type Koffi, Library, loadKoffi } from './library.js';
+import { firstLine, type Koffi, loadKoffi } from './koffi.js';
+import { Library } from './library.js';
 import { borrow } from './native-table.js';
 import { objection } from './probe.js';
 
@@ -23,8 +24,6 @@ const ELSEWHERE = [
 
 /** Libraries stay loaded, since one that is unloaded while its threads run takes the process down. */
 const opened = new Map<string, Library>();
-
-const firstLine = (error: unknown): string => String((error as Error).message).split('\n')[0];
 
 /** Puts a library to use, or says why not. */
 function adopt(koffi: Koffi, path: string): string | undefined {

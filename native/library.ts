@@ -1,17 +1,7 @@
 // Opens a shared library through koffi, and calls it by Fortran's convention, which every BLAS has: all by reference.
+import type { Koffi } from './koffi.js';
 
 type Pointers = (...addresses: number[]) => number;
-
-/** The part of koffi that is used. It is optional, so its own types may be absent. */
-export interface Koffi {
-  load(path: string): { func(name: string, result: string, parameters: string[]): Pointers };
-  address(array: ArrayBufferView): bigint;
-}
-
-export function loadKoffi(): Koffi {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It may be missing, and `useBlas` is synchronous.
-  return require('koffi') as Koffi;
-}
 
 /** More than any routine has scalar arguments, so that the cells can be used in a ring and never be freed. */
 const CELLS = 32;

@@ -26,9 +26,10 @@ function findSharedFlag(binary) {
 }
 
 async function embed(entry) {
+  const fusing = entry.endsWith('fused.module.ts') ? '--use FUSED=1 --enable relaxed-simd' : '--use FUSED=0';
   let text = HEADER;
   for (const [name, width] of Object.entries({ real: 1, complex: 2 })) {
-    const binary = await compile(entry, `${FLAGS} --use WIDTH=${width}`);
+    const binary = await compile(entry, `${FLAGS} --use WIDTH=${width} ${fusing}`);
     text += `export const ${name} = { sharedFlagAt: ${findSharedFlag(binary)}, base64: '${binary.toString('base64')}' };\n`;
   }
   return text;

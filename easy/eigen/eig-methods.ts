@@ -2,6 +2,7 @@
 import { eberlein, eberleinScratch, INACCURATE } from '../../lib/jacobi/eberlein/eberlein.js';
 import type { Operand } from '../../lib/core/matrix.js';
 import { Complex, EPSILON, hypot, scaleToUnit } from '../../lib/core/scalars.js';
+import type { Strategy } from '../../lib/jacobi/eberlein/norm-reduction.js';
 import { axpy, norm, scale } from '../../lib/kernels/index.js';
 import { factorGuarded, guardedScratch } from '../../lib/linear/guarded/factorization.js';
 import { factorLu, solveLu } from '../../lib/linear/lu.js';
@@ -157,11 +158,11 @@ export function byQz(first: Matrix, second: Matrix, wishes: Wishes): Pairs {
   return first.complex ? pairs : { ...pairs, values: pairs.values.map(mirrored) };
 }
 
-export function byEberlein(matrix: Matrix, blockSize: number): Required<Omit<Pairs, 'left'>> {
+export function byEberlein(matrix: Matrix, strategy: Strategy): Required<Omit<Pairs, 'left'>> {
   const n = matrix.rows;
-  return compute([matrix], n * n + eberleinScratch(n, matrix.complex ? 2 : 1, blockSize), (ws, a) => {
+  return compute([matrix], n * n + eberleinScratch(n, matrix.complex ? 2 : 1, strategy.blockSize), (ws, a) => {
     const v = ws.matrix(n, n);
-    const { values, info } = eberlein(ws, a, v, blockSize);
+    const { values, info } = eberlein(ws, a, v, strategy);
     if (info === INACCURATE) {
       throw new RangeError("eig: the eigenvectors are too ill-conditioned for Eberlein's method; use 'qr'");
     }
@@ -171,7 +172,7 @@ export function byEberlein(matrix: Matrix, blockSize: number): Required<Omit<Pai
 }
 
 /** Eberlein's method takes one matrix, so it gets B⁻¹·A. That magnifies errors by B's condition, hence the check. */
-export function byEberleinOnQuotient(first: Matrix, second: Matrix, blockSize: number): Pairs {
+export function byEberleinOnQuotient(first: Matrix, second: Matrix, strategy: Strategy): Pairs {
   const [a, b] = [first, second].map((m) => copyOf(viewOf(m)));
   const [aFactor, bFactor] = [a, b].map((m) => normalize(viewOf(m)));
   const refusal = (fault: string) =>
@@ -183,7 +184,7 @@ export function byEberleinOnQuotient(first: Matrix, second: Matrix, blockSize: n
     solveLu(lu, pivots, x);
     return copyOf(x);
   });
-  const pairs = maxAbs(viewOf(quotient)) < Infinity ? byEberlein(quotient, blockSize) : undefined;
+  const pairs = maxAbs(viewOf(quotient)) < Infinity ? byEberlein(quotient, strategy) : undefined;
   if (!pairs || !solvesPencil([a, b], pairs.values, pairs.right, 'right', PENCIL_TOLERANCE))
     throw refusal('too ill-conditioned');
   // The ratio of the factors may be out of range where the values are not.

@@ -24,6 +24,8 @@ export interface EigOptions {
   left?: boolean;
   /** False leaves rows and columns unscaled, as is better where tiny entries are only noise. For `'qr'` only. */
   balance?: boolean;
+  /** The order of the pivots in Eberlein's methods; `'row'` by default. */
+  ordering?: 'row' | 'column' | 'permuted-row' | 'permuted-column';
 }
 
 export interface Eig {
@@ -48,19 +50,27 @@ type EigFor<Options> = (Options extends { vectors: infer Flag }
   (Options extends { left: true } ? Required<Pick<Eig, 'left'>> : unknown) &
   (Options extends { b: MatrixLike } ? Required<Pick<Eig, 'alpha' | 'beta'>> : unknown);
 
-const RULES = { b: ANYTHING, method: /* @__PURE__ */ oneOf(METHODS), vectors: FLAG, left: FLAG, balance: FLAG };
+const RULES = {
+  b: ANYTHING,
+  method: /* @__PURE__ */ oneOf(METHODS),
+  vectors: FLAG,
+  left: FLAG,
+  balance: FLAG,
+  ordering: /* @__PURE__ */ oneOf(['row', 'column', 'permuted-row', 'permuted-column']),
+};
 
 function solve(a: Matrix, b: Matrix | undefined, options: EigOptions): Pairs {
-  const { method = 'qr', vectors = true, left = false, balance = true } = options;
+  const { method = 'qr', vectors = true, left = false, balance = true, ordering } = options;
   if (method === 'qr') {
+    if (ordering) throw new TypeError("eig: ordering is for Eberlein's methods, but the method is 'qr'");
     const sides = (['left', 'right'] as const).filter((side) => (side === 'left' ? left : vectors));
     return b ? byQz(a, b, { sides, balance }) : byQr(a, { sides, balance });
   }
   if (left || !balance) {
     throw new TypeError(`eig: ${left ? 'left' : 'balance'} is for the method 'qr', but the method is '${method}'`);
   }
-  const blockSize = method === 'eberlein' ? 1 : eberleinBlock();
-  const pairs = b ? byEberleinOnQuotient(a, b, blockSize) : byEberlein(a, blockSize);
+  const strategy = { blockSize: method === 'eberlein' ? 1 : eberleinBlock(), ordering: ordering ?? 'row' };
+  const pairs = b ? byEberleinOnQuotient(a, b, strategy) : byEberlein(a, strategy);
   return vectors ? pairs : { values: pairs.values };
 }
 

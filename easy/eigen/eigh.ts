@@ -21,7 +21,7 @@ export interface EighOptions {
    */
   method?: 'qr' | 'divide-and-conquer' | 'jacobi' | 'block-jacobi';
   /** The order of a Jacobi method's pivots. The default, `'de-rijk'`, mostly takes the fewest sweeps. */
-  ordering?: 'row' | 'column' | 'de-rijk';
+  ordering?: 'row' | 'column' | 'permuted-row' | 'permuted-column' | 'de-rijk';
   /** False computes the values alone, which is several times faster. */
   vectors?: boolean;
   /** Only so many of the largest eigenvalues. Unless a `method` is named, the others are never computed. */
@@ -51,7 +51,7 @@ const RULES: Record<keyof EighOptions, Rule> = {
   b: ANYTHING,
   signs: ANYTHING,
   method: /* @__PURE__ */ oneOf(EIGH_METHODS),
-  ordering: /* @__PURE__ */ oneOf(['row', 'column', 'de-rijk']),
+  ordering: /* @__PURE__ */ oneOf(['row', 'column', 'permuted-row', 'permuted-column', 'de-rijk']),
   vectors: FLAG,
   largest: ANYTHING,
   smallest: ANYTHING,

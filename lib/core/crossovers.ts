@@ -65,9 +65,6 @@ export const solveForVFrom = crossover(48, 4);
 /** Columns in a block of one-sided block Jacobi, at most. */
 export const gramBlock = crossover(1024, 2);
 
-/** Rows and columns in a block of the two-sided block methods for the SVD, at most. */
-export const twoSidedSvdBlock = crossover(64, 2);
-
 /** Columns in a block of the block Hermitian Jacobi and Hari–Zimmermann methods. */
 export const congruenceBlock = crossover(20, 2);
 

@@ -1,8 +1,9 @@
 // Partitions into blocks, and the moves that block Jacobi methods make on pairs of them.
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
-import { range } from '../primitives/dense/permutations.js';
+import { deferrableCopy } from '../kernels/deferrable-copy.js';
 import { concurrently, copy, gemm } from '../kernels/index.js';
+import { range } from '../primitives/dense/permutations.js';
 
 /** The indices from `from` up to `from + count`. */
 export interface Block {
@@ -12,71 +13,102 @@ export interface Block {
 
 export type BlockPair = readonly [Block, Block];
 
-/** Cuts n indices into blocks of nearly one size, at most `size`. Their number is even, so all can pair off. */
-export function partition(n: number, size: number): Block[] {
-  const blocks = 2 * Math.max(1, Math.ceil(n / (2 * size)));
+/** Disjoint blocks that are taken as one, in this order. Most groups are pairs. */
+export type Group = readonly Block[];
+
+/** Cuts n indices into this many blocks of nearly one size. The first is as large as any. */
+export function cutInto(n: number, blocks: number): Block[] {
   const edge = (k: number) => Math.ceil((k * n) / blocks);
-  return Array.from({ length: blocks }, (_, k) => ({ from: edge(k), count: edge(k + 1) - edge(k) }));
+  return range(blocks).map((k) => ({ from: edge(k), count: edge(k + 1) - edge(k) }));
 }
 
-/** The indices of the first block, then those of the second. */
-export const indicesOf = ([p, q]: BlockPair): number[] =>
-  range(p.count + q.count).map((k) => (k < p.count ? p.from + k : q.from + k - p.count));
+/** Cuts n indices into blocks of at most `size`. Their number is even, so all can pair off. */
+export const partition = (n: number, size: number): Block[] => cutInto(n, 2 * Math.max(1, Math.ceil(n / (2 * size))));
 
-/** The columns of both blocks side by side, in scratch memory. */
-export function gatherColumns(ws: Workspace, a: Operand, [p, q]: BlockPair): Matrix {
-  const both = ws.uncleared(a.rows, p.count + q.count, a.width);
-  copy(a.columns(p.from, p.count), both.columns(0, p.count));
-  copy(a.columns(q.from, q.count), both.columns(p.count));
-  return both;
+export const sizeOf = (group: Group): number => group.reduce((sum, { count }) => sum + count, 0);
+
+export const indicesOf = (group: Group): number[] =>
+  group.flatMap(({ from, count }) => range(count).map((k) => from + k));
+
+export const columnsOf = (a: Matrix, { from, count }: Block): Matrix => a.columns(from, count);
+
+/** Those of n indices that lie outside a group, in the fewest blocks. */
+export function complement(n: number, group: Group): Block[] {
+  let from = 0;
+  return [...[...group].sort((p, q) => p.from - q.from), { from: n, count: 0 }].flatMap((block) => {
+    const gap = { from, count: block.from - from };
+    from = Math.max(from, block.from + block.count);
+    return gap.count > 0 ? gap : [];
+  });
+}
+
+/** Calls `visit` with each block, and the place where it starts once the group is gathered. */
+function forEachBlock(group: Group, visit: (block: Block, place: number) => void): void {
+  group.reduce((place, block) => (visit(block, place), place + block.count), 0);
+}
+
+/** The columns of a group side by side, in scratch memory. */
+export function gatherColumns(ws: Workspace, a: Operand, group: Group): Matrix {
+  const all = ws.uncleared(a.rows, sizeOf(group), a.width);
+  forEachBlock(group, ({ from, count }, place) => copy(a.columns(from, count), all.columns(place, count)));
+  return all;
 }
 
 /** The reverse of `gatherColumns`. */
-export function scatterColumns(both: Operand, a: Matrix, [p, q]: BlockPair): void {
-  copy(both.columns(0, p.count), a.columns(p.from, p.count));
-  copy(both.columns(p.count), a.columns(q.from, q.count));
+export function scatterColumns(all: Operand, a: Matrix, group: Group): void {
+  forEachBlock(group, ({ from, count }, place) => copy(all.columns(place, count), a.columns(from, count)));
 }
 
-/** Calls `visit` with each of the four blocks that a pair cuts out of a, and with its place in `pivot`. */
-function forEachCorner(a: Matrix, pivot: Matrix, pair: BlockPair, visit: (part: Matrix, place: Matrix) => void): void {
-  pair.forEach((rows, i) =>
-    pair.forEach((cols, j) => {
-      const place = pivot.block(i * pair[0].count, j * pair[0].count, rows.count, cols.count);
-      visit(a.block(rows.from, cols.from, rows.count, cols.count), place);
-    }),
+/** Calls `visit` with each block that two groups cut out of a, and with its place in `pivot`. */
+function forEachCorner(a: Matrix, pivot: Matrix, rows: Group, cols: Group, visit: typeof deferrableCopy): void {
+  forEachBlock(rows, (p, i) =>
+    forEachBlock(cols, (q, j) => visit(a.block(p.from, q.from, p.count, q.count), pivot.block(i, j, p.count, q.count))),
   );
 }
 
-/** The pivot submatrix, where the rows and the columns of both blocks cross, in scratch memory. */
-export function gatherPivot(ws: Workspace, a: Matrix, pair: BlockPair): Matrix {
-  const order = pair[0].count + pair[1].count;
-  const pivot = ws.uncleared(order, order, a.width);
-  forEachCorner(a, pivot, pair, copy);
+/** The pivot submatrix, where the columns of a group cross its rows, or other rows, in scratch memory. */
+export function gatherPivot(ws: Workspace, a: Matrix, cols: Group, rows: Group = cols): Matrix {
+  const pivot = ws.uncleared(sizeOf(rows), sizeOf(cols), a.width);
+  forEachCorner(a, pivot, rows, cols, copy);
   return pivot;
 }
 
 /** The reverse of `gatherPivot`. */
-export function scatterPivot(pivot: Matrix, a: Matrix, pair: BlockPair): void {
-  forEachCorner(a, pivot, pair, (part, place) => copy(place, part));
+export function scatterPivot(pivot: Matrix, a: Matrix, cols: Group, rows: Group = cols): void {
+  forEachCorner(a, pivot, rows, cols, (part, place) => copy(place, part));
 }
 
+/** Rows that one thread multiplies at a time. Small shares keep the threads evenly busy. */
+const SHARE = 192;
+
 /**
- * Multiplies the columns of each of some disjoint pairs by its own square factor, with the pairs spread over the
- * threads. For rows, pass the transpose. It takes up to a's size in scratch.
+ * Multiplies the columns of each of some disjoint groups by its own square factor, on the threads, but for the rows
+ * that are `spared`. For rows, pass the transpose. It takes up to a's size in scratch.
  */
 export function multiplyPairs(
   ws: Workspace,
   a: Matrix,
-  pairs: readonly BlockPair[],
+  groups: readonly Group[],
   factors: readonly Operand[],
+  spared: readonly Group[] = [],
 ): void {
   ws.frame(() => {
-    const old = pairs.map((pair) => gatherColumns(ws, a, pair));
+    const parts: { old: Matrix; from: Matrix; factor: Operand; place: number }[] = [];
+    groups.forEach((group, k) => {
+      const size = sizeOf(group);
+      const all = a.hasDenseColumns ? ws.uncleared(a.rows, size, a.width) : ws.uncleared(size, a.rows, a.width).t;
+      for (const rows of complement(a.rows, spared[k] ?? [])) {
+        for (let top = rows.from, end = top + rows.count; top < end; top += SHARE) {
+          const old = all.block(top, 0, Math.min(SHARE, end - top));
+          forEachBlock(group, ({ from, count }, place) => {
+            parts.push({ old, from: a.block(top, from, old.rows, count), factor: factors[k], place });
+          });
+        }
+      }
+    });
+    concurrently(() => parts.forEach(({ old, from, place }) => deferrableCopy(from, old.columns(place, from.cols))));
     concurrently(() =>
-      pairs.forEach(([p, q], k) => {
-        gemm(1, old[k], factors[k].columns(0, p.count), 0, a.columns(p.from, p.count));
-        gemm(1, old[k], factors[k].columns(p.count), 0, a.columns(q.from, q.count));
-      }),
+      parts.forEach(({ old, from, factor, place }) => gemm(1, old, factor.columns(place, from.cols), 0, from)),
     );
   });
 }

@@ -1,4 +1,7 @@
 // The orders in which Jacobi methods visit the pairs i < j of n indices, which may count columns or blocks of them.
+import { scatter } from '../primitives/dense/probe.js';
+import { range, sortedOrder } from '../primitives/dense/permutations.js';
+
 export type Pair = readonly [i: number, j: number];
 export type Visit = (i: number, j: number) => void;
 
@@ -14,6 +17,32 @@ export function rowCyclic(n: number, visit: Visit, beforeRow?: (i: number) => vo
 export function columnCyclic(n: number, visit: Visit): void {
   for (let j = 1; j < n; j++) for (let i = 0; i < j; i++) visit(i, j);
 }
+
+/** A fixed permutation of `count` indices, which differs from one count to the next. */
+const shuffled = (count: number): number[] =>
+  sortedOrder(
+    range(count).map((k) => scatter(k + count * count)),
+    'rising',
+  );
+
+/** Of Hari and Begović Kovač's generalized serial orderings, one that goes column by column, each in its own order. */
+export function permutedColumns(n: number, visit: Visit): void {
+  for (let j = 1; j < n; j++) for (const i of shuffled(j)) visit(i, j);
+}
+
+/** One that goes row by row from the last, each in its own order. */
+export function permutedRows(n: number, visit: Visit): void {
+  permutedColumns(n, (i, j) => visit(n - 1 - j, n - 1 - i));
+}
+
+export const SERIAL_ORDERINGS = {
+  row: rowCyclic,
+  column: columnCyclic,
+  'permuted-column': permutedColumns,
+  'permuted-row': permutedRows,
+} satisfies Record<string, (n: number, visit: Visit) => void>;
+
+export type SerialOrdering = keyof typeof SERIAL_ORDERINGS;
 
 /**
  * De Rijk's pivoting: before row i, `exchange` brings to place i the index below `end` with the largest `key`. With

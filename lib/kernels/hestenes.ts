@@ -6,7 +6,10 @@ import { deferrableOf } from './simd/sharing.js';
 
 export { COSINE, type ScaledColumns, SINE, SIZE, SQUARE } from './portable/hestenes.js';
 
-/** Rotates, row by row, the pairs of columns i < j with i from `firstI` up to `endI`, and j likewise. Deferrable. */
+/**
+ * Rotates, row by row, the pairs of columns with i from `firstI` up to `endI`, and j likewise. The two ranges are
+ * disjoint and not empty; or they are the same, and i < j. Deferrable.
+ */
 export function rotateColumns(
   columns: ScaledColumns,
   [firstI, endI, firstJ, endJ]: readonly [number, number, number, number],
@@ -23,6 +26,6 @@ export function rotateColumns(
     return;
   }
   for (let i = firstI; i < endI; i++) {
-    for (let j = Math.max(i + 1, firstJ); j < endJ; j++) rotatePair(columns, i, j, tolerance);
+    for (let j = firstI === firstJ ? i + 1 : firstJ; j < endJ; j++) rotatePair(columns, i, j, tolerance);
   }
 }

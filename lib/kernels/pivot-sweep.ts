@@ -10,10 +10,10 @@ export interface Subproblem {
   readonly v: Matrix;
 }
 
-/** A whole sweep of congruences, whose departure goes to `result`. Returns false if SIMD cannot run it. Deferrable. */
-export function sweepOnSimd({ a, b, v }: Subproblem, tolerance: number, result: Matrix): boolean {
+/** Up to `cap` sweeps of congruences, whose largest departure goes to `result`. Returns false if SIMD cannot run it. Deferrable. */
+export function sweepOnSimd({ a, b, v }: Subproblem, tolerance: number, cap: number, result: Matrix): boolean {
   if (![a, b ?? a, v, result].every(inHeap)) return false;
   const addresses = [a.offset, b?.offset ?? 0, v.offset, a.colStep, result.offset].map((at) => 8 * at);
-  deferrableOf(a.width === 1 ? real : complex).sweep(a.cols, ...addresses, tolerance);
+  deferrableOf(a.width === 1 ? real : complex).sweep(a.cols, ...addresses, tolerance, cap);
   return true;
 }

@@ -1,6 +1,5 @@
-import { eberlein, eberleinScratch } from '../../lib/jacobi/eberlein/eberlein.js';
 import { family } from '../call/family.js';
-import { eigenvalueOutputs } from '../nonsymmetric/outputs.js';
+import { runEberlein } from './norm-reducing.js';
 
 /**
  * Computes the eigenvalues and right eigenvectors of a square matrix by Eberlein's norm-reducing Jacobi method, or
@@ -31,23 +30,5 @@ import { eigenvalueOutputs } from '../nonsymmetric/outputs.js';
 export const [sgeevj, dgeevj, cgeevj, zgeevj] = family(
   'sgeevj dgeevj cgeevj zgeevj',
   'jobv:NV n nb a:x[] lda -wr:r[] -wi:r[] +w:x[] v:x[] ldv nsweep:i[1] work:x[] lwork info',
-  (call) => {
-    const { n, nb } = call.args;
-    const wantV = call.option('jobv', 'NV') === 'V';
-    call.sizes('n');
-    call.atLeast('nb', 1);
-    call.leading('lda', n, 'n');
-    call.leadingIf(wantV, 'ldv', n, 'n');
-    call.workspace('lwork', 1);
-    if (call.answerQuery()) return 0;
-    const a = call.matrix('a', n, n, 'read');
-    const write = eigenvalueOutputs(call, 'w');
-    const v = wantV ? call.matrix('v', n, n, 'write') : undefined;
-    const nsweep = call.integers('nsweep', 1);
-    return call.run(eberleinScratch(n, call.width, nb) + (wantV ? 0 : n * n), (ws) => {
-      const result = eberlein(ws, a.view, v?.view ?? ws.matrix(n, n), nb);
-      nsweep[0] = result.sweeps;
-      return write(result);
-    });
-  },
+  (call) => runEberlein(call, 'row'),
 );

@@ -12,6 +12,7 @@ import { checkJobs, Outputs } from './svd-outputs.js';
  * @param method - What a step does with a pair of blocks. `'D'` multiplies it directly by the eigenvectors of its Gram
  *   matrix. `'C'` does so through their CS decomposition, by Hari's update. `'H'`, the hybrid and the fastest, is `'D'`
  *   for strongly coupled pairs, and plane rotations for the others.
+ *   'R' is 'D' under the cyclic round-robin ordering, in place of the dynamic one.
  * @param jobu - `'A'` for all m columns of U, `'S'` for the first min(m, n), `'N'` for none.
  * @param jobvt - `'A'` for all n rows of Vᵀ, `'S'` for the first min(m, n), `'N'` for none.
  * @param m - Rows of A.
@@ -33,17 +34,17 @@ import { checkJobs, Outputs } from './svd-outputs.js';
  */
 export const [sgesvb, dgesvb, cgesvb, zgesvb] = family(
   'sgesvb dgesvb cgesvb zgesvb',
-  'method:HDC jobu:ASN jobvt:ASN m n nb a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
+  'method:HDCR jobu:ASN jobvt:ASN m n nb a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork info',
   (call) => {
     const { m, n, nb } = call.args;
-    const method = call.option('method', 'HDC');
+    const method = call.option('method', 'HDCR');
     const jobs = checkJobs(call);
     call.sizes('m', 'n', 'nb');
     call.leading('lda', m, 'm');
     const outputs = new Outputs(call, jobs, m, n);
     if (call.answerQuery()) return 0;
     const a = call.matrix('a', m, n, 'consume');
-    const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H' };
+    const options = { size: nb, byCsd: method === 'C', hybrid: method === 'H', cyclic: method === 'R' };
     return outputs.run(blockJacobiScratch(m, n, options), (ws, svd) => blockJacobiSvd(ws, a.view, svd, options));
   },
 );

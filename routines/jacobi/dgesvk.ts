@@ -10,7 +10,8 @@ import { checkMethod, runGeneral } from './two-sided.js';
  * relative accuracy of the values does not suffer from a scaling of A's rows or of its columns.
  *
  * @param method - 'C' for the row-cyclic ordering; 'M' for Hari and Zadelj-Martić's modulus ordering on the butterfly
- *   form; 'B' for their block form of it, which does most of its work in matrix products.
+ *   form; 'B' for their block form of it, dominated by matrix multiplication, whose pivots are spread over the
+ *   threads; 'F' for the block form that applies each factor through its CSD.
  * @param jobu - 'A' for all m columns of U, 'S' for the first min(m, n), 'N' for none.
  * @param jobvt - 'A' for all n rows of Vᵀ, 'S' for the first min(m, n), 'N' for none.
  * @param m - Rows of A.
@@ -30,12 +31,12 @@ import { checkMethod, runGeneral } from './two-sided.js';
  */
 export const [sgesvk, dgesvk, cgesvk, zgesvk] = family(
   'sgesvk dgesvk cgesvk zgesvk',
-  `-method:CMB +method:CM jobu:ASN jobvt:ASN m n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork
+  `-method:CMBF +method:CM jobu:ASN jobvt:ASN m n a:x[] lda s:r[] u:x[] ldu vt:x[] ldvt nsweep:i[1] work:x[] lwork
    info`,
   (call) => {
     const method = checkMethod(call);
     const jobs = checkJobs(call);
     call.sizes('m', 'n');
-    return runGeneral(call, jobs, method, true);
+    return runGeneral(call, jobs, method(Math.min(call.args.m, call.args.n)), true);
   },
 );

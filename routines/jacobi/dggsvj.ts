@@ -1,7 +1,8 @@
-import { congruenceBlock } from '../../lib/core/crossovers.js';
-import { hariZimmermannGsvd } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
+import { hariZimmermannGsvd, hariZimmermannScratch, type Variant } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
 import { report } from '../../lib/jacobi/sweeps.js';
 import { family } from '../call/family.js';
+
+const VARIANTS: Record<string, Variant> = { P: 'pointwise', B: 'block-oriented', F: 'full-block' };
 
 /**
  * Computes the generalized SVD of a m×n matrix A and a p×n matrix B of full column rank, by the one-sided
@@ -14,8 +15,8 @@ import { family } from '../call/family.js';
  * cosine or sine would underflow, both are raised by a power of two, so that the two products still hold.
  *
  * @param jobx - 'X' to compute X, 'N' not to.
- * @param method - 'P' for the pointwise method; 'B' for the blocked one, which is faster on large pairs and uses the
- *   threads.
+ * @param method - 'P' for the pointwise method; 'B' for the block-oriented one, which is faster on large pairs and uses
+ *   the threads; 'F' for the full block one, which diagonalizes each pair of blocks, and so takes fewer, dearer sweeps.
  * @param m - Rows of A.
  * @param n - Columns of A and of B.
  * @param p - Rows of B, at least n.
@@ -36,11 +37,11 @@ import { family } from '../call/family.js';
  */
 export const [sggsvj, dggsvj, cggsvj, zggsvj] = family(
   'sggsvj dggsvj cggsvj zggsvj',
-  'jobx:XN method:PB m n p a:x[] lda b:x[] ldb alpha:r[] beta:r[] x:x[] ldx nsweep:i[1] work:x[] lwork info',
+  'jobx:XN method:PBF m n p a:x[] lda b:x[] ldb alpha:r[] beta:r[] x:x[] ldx nsweep:i[1] work:x[] lwork info',
   (call) => {
     const { m, n, p } = call.args;
     const wantX = call.option('jobx', 'XN') === 'X';
-    const blocked = call.option('method', 'PB') === 'B';
+    const variant = VARIANTS[call.option('method', 'PBF')];
     call.sizes('m', 'n');
     call.atLeast('p', n, 'n');
     call.leading('lda', m, 'm');
@@ -54,10 +55,8 @@ export const [sggsvj, dggsvj, cggsvj, zggsvj] = family(
     const beta = call.reals('beta', n, 'write');
     const x = wantX ? call.matrix('x', n, n, 'update', null) : undefined;
     const nsweep = call.integers('nsweep', 1);
-    const pairOfBlocks = Math.min(n, 2 * congruenceBlock());
-    const scratch = ((wantX ? m + p : 0) + Math.max(m, p) + (blocked ? 2 * n : 0)) * n + (m + p + 3 * n) * pairOfBlocks;
-    return call.run(scratch, (ws) =>
-      report(hariZimmermannGsvd(ws, { a: a.view, b: b.view, alpha, beta, x: x?.view }, blocked), nsweep),
+    return call.run(hariZimmermannScratch(m, p, n), (ws) =>
+      report(hariZimmermannGsvd(ws, { a: a.view, b: b.view, alpha, beta, x: x?.view }, variant), nsweep),
     );
   },
 );

@@ -12,7 +12,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  *
  * @param jobz - 'V' for eigenvalues and eigenvectors, 'N' for eigenvalues alone.
  * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which mostly takes the
- *   fewest sweeps.
+ *   fewest sweeps. 'P' goes by columns and 'Q' by rows from the last, each with its pivots permuted.
  * @param method - 'P' for the pointwise method; 'B' for the block method, which is faster on large matrices.
  * @param uplo - Whether the upper or the lower triangle of A is given.
  * @param n - The order of A.
@@ -27,7 +27,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  */
 export const [ssyevj, dsyevj, cheevj, zheevj] = family(
   'ssyevj dsyevj cheevj zheevj',
-  'jobz:NV order:RCD method:PB uplo:UL n a:x[] lda w:r[] nsweep:i[1] work:x[] lwork info',
+  'jobz:NV order:RCDPQ method:PB uplo:UL n a:x[] lda w:r[] nsweep:i[1] work:x[] lwork info',
   (call) => {
     const { vectors, ordering } = checkSweepOptions(call);
     const blocked = call.option('method', 'PB') === 'B';

@@ -13,7 +13,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  *
  * @param jobz - 'V' for eigenvalues and eigenvectors, 'N' for eigenvalues alone.
  * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which mostly takes the
- *   fewest sweeps.
+ *   fewest sweeps. 'P' goes by columns and 'Q' by rows from the last, each with its pivots permuted.
  * @param method - 'P' for the pointwise method; 'B' for the block method, which is faster on large matrices.
  * @param uplo - Whether the upper or the lower triangle of A and of B is given.
  * @param n - The order of A.
@@ -31,7 +31,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  */
 export const [ssygvj, dsygvj, chegvj, zhegvj] = family(
   'ssygvj dsygvj chegvj zhegvj',
-  'jobz:NV order:RCD method:PB uplo:UL n a:x[] lda b:x[] ldb w:r[] nsweep:i[1] work:x[] lwork info',
+  'jobz:NV order:RCDPQ method:PB uplo:UL n a:x[] lda b:x[] ldb w:r[] nsweep:i[1] work:x[] lwork info',
   (call) => {
     const { n } = call.args;
     const { vectors, ordering } = checkSweepOptions(call);

@@ -12,7 +12,7 @@ import { signsOf } from './signs.js';
  *
  * @param jobz - 'V' for eigenvalues and eigenvectors, 'N' for eigenvalues alone.
  * @param order - The order of the pivots: 'R' by rows, 'C' by columns, or 'D' for de Rijk's, which mostly takes the
- *   fewest sweeps.
+ *   fewest sweeps. 'P' goes by columns and 'Q' by rows from the last, each with its pivots permuted.
  * @param uplo - Whether the upper or the lower triangle of A is given.
  * @param n - The order of A.
  * @param a - A. With 'V' it gets the eigenvectors, a V with Vᵀ·J·V = J; otherwise it is left as it was.
@@ -28,7 +28,7 @@ import { signsOf } from './signs.js';
  */
 export const [ssyjvj, dsyjvj, chejvj, zhejvj] = family(
   'ssyjvj dsyjvj chejvj zhejvj',
-  'jobz:NV order:RCD uplo:UL n a:x[] lda jsign:i[] w:r[] nsweep:i[1] work:x[] lwork info',
+  'jobz:NV order:RCDPQ uplo:UL n a:x[] lda jsign:i[] w:r[] nsweep:i[1] work:x[] lwork info',
   (call) => {
     const { vectors, ordering } = checkSweepOptions(call);
     const lower = checkTriangle(call);

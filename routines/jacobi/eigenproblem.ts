@@ -9,6 +9,7 @@ import { copy } from '../../lib/kernels/index.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import type { Call } from '../call/call.js';
 import { hermitian, lowerHalf, type Triangular } from '../call/triangles.js';
+import { SERIAL_LETTERS } from './serial.js';
 
 interface Eigenproblem extends Triangular {
   jobz: string;
@@ -19,13 +20,13 @@ interface Eigenproblem extends Triangular {
   lwork: number;
 }
 
-const ORDERINGS: Record<string, Ordering> = { R: 'row', C: 'column', D: 'de-rijk' };
+const ORDERINGS: Record<string, Ordering> = { ...SERIAL_LETTERS, D: 'de-rijk' };
 
 /** Checks the options that open each signature. */
 export function checkSweepOptions<Args extends Eigenproblem>(
   call: Call<Args>,
 ): { vectors: boolean; ordering: Ordering } {
-  return { vectors: call.option('jobz', 'NV') === 'V', ordering: ORDERINGS[call.option('order', 'RCD')] };
+  return { vectors: call.option('jobz', 'NV') === 'V', ordering: ORDERINGS[call.option('order', 'RCDPQ')] };
 }
 
 /** Runs a method on a full copy of A, which gets the vectors unless a precondition is broken. */

@@ -1,5 +1,5 @@
 // The singular values of the SVD's drivers, with and without vectors.
-import { type Dense, scaled, type Width } from '../matgen/dense.js';
+import { adjoint, type Dense, scaled, type Width } from '../matgen/dense.js';
 import { wholeNumbers } from '../matgen/graded.js';
 import { gaussian, seeded } from '../support/matrices.js';
 import { referenceSingularValues } from '../support/precise-values.js';
@@ -7,7 +7,9 @@ import { blank, type Given } from '../support/run.js';
 import { gradings } from './inputs.js';
 import { relativeErrors, results, type Trial } from './trial.js';
 
-function* trials(input: string, a: Dense, exact: number[] = referenceSingularValues(a)): Iterable<Trial> {
+const valuesOf = (a: Dense) => referenceSingularValues(a.rows < a.cols ? adjoint(a) : a);
+
+function* trials(input: string, a: Dense, exact: number[] = valuesOf(a)): Iterable<Trial> {
   const { rows: m, cols: n, width } = a;
   const k = Math.min(m, n);
   const [u, vt, v] = [blank(m, k, width), blank(k, n, width), blank(n, n, width)];
@@ -40,7 +42,7 @@ export function* svd(width: Width, seed: number): Iterable<Trial> {
     yield* trials('whole numbers of rank 2', whole);
     const a = gaussian(m, n, width, seed++);
     for (const factor of [2 ** 990, 2 ** -990]) {
-      yield* trials(`scaled by ${factor}`, scaled(a, factor), referenceSingularValues(a).map((value) => value * factor));
+      yield* trials(`scaled by ${factor}`, scaled(a, factor), valuesOf(a).map((value) => value * factor));
     }
   }
 }

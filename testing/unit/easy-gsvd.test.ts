@@ -161,12 +161,12 @@ test('Hari–Zimmermann does not count rounding errors in the rank of B', () => 
 });
 
 test.each([
-  ['hari-zimmermann', true],
-  ['pointwise-hari-zimmermann', false],
-])('the method %s is blocked: %s', (method, blocked) => {
+  ['hari-zimmermann', 'block-oriented'],
+  ['pointwise-hari-zimmermann', 'pointwise'],
+])('the method %s runs the variant %s', (method, variant) => {
   const routine = jest.spyOn(hariZimmermann, 'hariZimmermannGsvd');
   gsvd([[1]], [[2]], { method });
-  expect(routine.mock.lastCall[2]).toBe(blocked);
+  expect(routine.mock.lastCall[2]).toBe(variant);
   routine.mockRestore();
 });
 

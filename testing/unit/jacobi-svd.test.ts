@@ -265,6 +265,7 @@ inBothFields((width, named) => {
     });
 
     test('each method takes its own steps, and reports its sweeps', () => {
+      configure({ kernels: 'portable' });
       const spies = [jest.spyOn(eigen, 'hermitianEigen'), jest.spyOn(csd, 'decomposeCs')];
       const [hybrid, direct, byCsd] = [...'HDC'].map((method) => {
         for (const spy of spies) spy.mockClear();
@@ -278,7 +279,7 @@ inBothFields((width, named) => {
     });
 
     test('the tuned blocks shrink as the values spread', () => {
-      configure({ crossovers: 'tuned' });
+      configure({ kernels: 'portable', crossovers: 'tuned' });
       const spy = jest.spyOn(eigen, 'hermitianEigen');
       const orders = [1e-2, 1e-6, 1e-12].map((last) => {
         spy.mockClear();
@@ -292,6 +293,7 @@ inBothFields((width, named) => {
       [eigen, 'hermitianEigen'],
       [csd, 'decomposeCs'],
     ])('an inner stage that fails is done without (%#)', (stage, name) => {
+      configure({ kernels: 'portable' });
       const spy = jest.spyOn(stage, name).mockReturnValue(1);
       methods['gesvb by the CSD'](a);
       expect(spy).toHaveBeenCalled();

@@ -16,7 +16,7 @@ import { inSafeRange, scaleParts } from '../../nonsymmetric/range.js';
 import type { Eigenvalue, Spectrum } from '../../nonsymmetric/spectrum.js';
 import { rightEigenvectors } from '../../nonsymmetric/schur-eigenvectors.js';
 import { type Limits, pairConjugates } from './conjugates.js';
-import { SMALL_SHEAR, sweepToDiagonal } from './norm-reduction.js';
+import { SMALL_SHEAR, type Strategy, sweepToDiagonal } from './norm-reduction.js';
 import { verifyAll } from './verify.js';
 
 /** The `info` of eigenvectors so ill-conditioned that the answer failed its check. */
@@ -73,15 +73,15 @@ function finishInComplex(
  * much faster, and so take over early. But their rounding errors move ill-conditioned eigenvalues out of conjugate
  * pairs: then the real sweeps resume, and go on until the matrix is close to normal.
  */
-function diagonalize(ws: Workspace, a: Matrix, t: Matrix, blockSize: number): Solution {
+function diagonalize(ws: Workspace, a: Matrix, t: Matrix, strategy: Strategy): Solution {
   const unit = frobeniusNorm(a) / a.rows;
   const noise = a.rows * EPSILON * unit;
   let sweeps = 0;
   const attempt = (smallShear: number, slack: number): Solution => {
-    const first = sweepInPlace(ws, a, t, (stack) => sweepToDiagonal(ws, stack, blockSize, unit, smallShear));
+    const first = sweepInPlace(ws, a, t, (stack) => sweepToDiagonal(ws, stack, strategy, unit, smallShear));
     sweeps += first.sweeps;
     if (a.width === 2 || first.info === 0) return { ...first, sweeps };
-    const second = finishInComplex(ws, a, t, (stack) => sweepToDiagonal(ws, stack, blockSize, unit), { noise, slack });
+    const second = finishInComplex(ws, a, t, (stack) => sweepToDiagonal(ws, stack, strategy, unit), { noise, slack });
     return { ...second, sweeps: (sweeps += second.sweeps) };
   };
   const quick = attempt(SMALL_SHEAR, 100 * a.rows * noise);
@@ -110,7 +110,7 @@ function includeIsolated(ws: Workspace, a: Matrix, { start, end }: Span, values:
 }
 
 /** Balances a as the QR method does, which settles the eigenvalues that a permutation lays bare, and solves. */
-function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale: boolean): Attempt {
+function solve(ws: Workspace, a: Matrix, v: Matrix, strategy: Strategy, mayScale: boolean): Attempt {
   const record = ws.reals(a.rows);
   const active = isolateEigenvalues([a], record);
   if (mayScale) equalizeNorms(a, active, record);
@@ -120,7 +120,7 @@ function solve(ws: Workspace, a: Matrix, v: Matrix, blockSize: number, mayScale:
   const isolated = diagonalOf(a);
   // The sweeps square entries. Scaling for that before balancing could have lost the small ones.
   const factor = normalize(block);
-  const inner = diagonalize(ws, block, t, blockSize);
+  const inner = diagonalize(ws, block, t, strategy);
   const values = isolated.map((value, j) =>
     j < start || j >= end
       ? { alpha: value, beta: 1 }
@@ -138,12 +138,12 @@ export function eberleinScratch(n: number, width: Width, blockSize: number): num
   return (width === 1 ? 9 : 4) * n * n + 2 * (14 * pivot + 2 * n) * pivot;
 }
 
-/** A·x = λ·x, with blocks of at most `blockSize` rows. a is left as it was. */
-export function eberlein(ws: Workspace, a: Matrix, v: Matrix, blockSize: number): Outcome & Spectrum {
+/** A·x = λ·x. a is left as it was. */
+export function eberlein(ws: Workspace, a: Matrix, v: Matrix, strategy: Strategy): Outcome & Spectrum {
   const inRange = clone(ws, a);
   let sweeps = 0;
   const attempt = (mayScale: boolean): Attempt => {
-    const result = ws.frame(() => solve(ws, clone(ws, inRange), v, blockSize, mayScale));
+    const result = ws.frame(() => solve(ws, clone(ws, inRange), v, strategy, mayScale));
     const holds = ws.frame(() => verifyAll(ws, clone(ws, inRange), result.values, v));
     sweeps += result.sweeps;
     return { ...result, info: result.info || (holds ? 0 : INACCURATE) };

@@ -6,7 +6,7 @@ import { clone, setIdentity, setZero } from '../../primitives/dense/entries.js';
 import { product } from '../../primitives/dense/products.js';
 import { applyReflector, makeReflector } from '../../primitives/householder/reflector.js';
 import { type BlockPair, gatherColumns, gatherPivot, multiplyPairs, partition, scatterPivot } from '../blocks.js';
-import { rowCyclic } from '../orderings.js';
+import { rowCyclic, SERIAL_ORDERINGS, type SerialOrdering } from '../orderings.js';
 import { offNorm, type Outcome, runSweeps } from '../sweeps.js';
 import { copy } from '../../kernels/index.js';
 import { Similarity, type SweepState } from './similarity.js';
@@ -16,9 +16,15 @@ export const SMALL_SHEAR = 0.1;
 /** A defective eigenvalue slows convergence to linear, until rounding errors have split it. */
 const MAX_EBERLEIN_SWEEPS = 300;
 
-function elementSweep(stack: Matrix, state: SweepState): void {
+export interface Strategy {
+  /** The rows in a block, at most. With 1 the method is element-wise. */
+  readonly blockSize: number;
+  readonly ordering: SerialOrdering;
+}
+
+function elementSweep(stack: Matrix, { ordering }: Strategy, state: SweepState): void {
   const similarity = new Similarity(stack, stack.cols, state);
-  rowCyclic(stack.cols, (p, q) => {
+  SERIAL_ORDERINGS[ordering](stack.cols, (p, q) => {
     if (!similarity.isCoupled(p, q)) return;
     similarity.rotate(p, q);
     similarity.shear(p, q);
@@ -81,9 +87,11 @@ function blockStep(ws: Workspace, stack: Matrix, pair: BlockPair, state: SweepSt
   scatterPivot(pivot, a, pair);
 }
 
-function blockSweep(ws: Workspace, stack: Matrix, size: number, state: SweepState): void {
-  const blocks = partition(stack.cols, size);
-  rowCyclic(blocks.length, (i, j) => ws.frame(() => blockStep(ws, stack, [blocks[i], blocks[j]], state)));
+function blockSweep(ws: Workspace, stack: Matrix, { blockSize, ordering }: Strategy, state: SweepState): void {
+  const blocks = partition(stack.cols, blockSize);
+  SERIAL_ORDERINGS[ordering](blocks.length, (i, j) =>
+    ws.frame(() => blockStep(ws, stack, [blocks[i], blocks[j]], state)),
+  );
 }
 
 /**
@@ -93,7 +101,7 @@ function blockSweep(ws: Workspace, stack: Matrix, size: number, state: SweepStat
 export function sweepToDiagonal(
   ws: Workspace,
   stack: Matrix,
-  blockSize: number,
+  strategy: Strategy,
   unit: number,
   smallShear: number = SMALL_SHEAR,
 ): Outcome {
@@ -102,8 +110,8 @@ export function sweepToDiagonal(
   return runSweeps((done) => {
     const state = { unit, multiplier, busy: false, largestShear: 0 };
     const before = offNorm(a);
-    if (blockSize > 1) blockSweep(ws, stack, blockSize, state);
-    else elementSweep(stack, state);
+    if (strategy.blockSize > 1) blockSweep(ws, stack, strategy, state);
+    else elementSweep(stack, strategy, state);
     if (!state.busy) return false;
     const stalled = state.largestShear < smallShear && offNorm(a) > 0.9 * before;
     // Rotations that are each the best can hold a normal matrix fixed, as Voevodin showed. Any one multiplier frees it.

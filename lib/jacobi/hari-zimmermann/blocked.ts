@@ -1,27 +1,25 @@
-// Novaković and Singer's block-oriented sweep of the one-sided Hari–Zimmermann method. The pairs of blocks in a step
-// are disjoint, and are spread over the threads.
-import { congruenceBlock } from '../../core/crossovers.js';
+// Novaković and Singer's blocked sweep of the one-sided Hari–Zimmermann method, and without G of one-sided Jacobi. The
+// pairs of blocks in a step are disjoint, and are spread over the threads and the processes.
 import type { Matrix } from '../../core/matrix.js';
 import type { Workspace } from '../../core/workspace.js';
+import { concurrently, copy, gemm } from '../../kernels/index.js';
+import type { Subproblem } from '../../kernels/pivot-sweep.js';
 import { identity } from '../../primitives/dense/entries.js';
 import { range } from '../../primitives/dense/permutations.js';
 import {
   type Block,
   type BlockPair,
+  columnsOf,
   gatherColumns,
-  gatherPivot,
-  indicesOf,
   multiplyPairs,
-  partition,
   scatterColumns,
-  scatterPivot,
+  sizeOf,
 } from '../blocks.js';
-import { modulusStep } from '../orderings.js';
-import { concurrently, copy, gemm } from '../../kernels/index.js';
-import type { Subproblem } from '../../kernels/pivot-sweep.js';
-import { sweepPointwise } from './pointwise.js';
-import { sweepSubproblems } from '../hermitian/subproblems.js';
+import { type Exchange, sweepBlocks } from '../exchange.js';
 import { type Departure, isSettled } from '../hermitian/convergence.js';
+import { sweepSubproblems } from '../hermitian/subproblems.js';
+import type { Pair } from '../orderings.js';
+import { type Factors, matricesOf, sweepPointwise } from './pointwise.js';
 
 /** A transformation with larger entries cancels too much to be applied in one piece. */
 const LARGEST_GROWTH = 4;
@@ -29,36 +27,55 @@ const LARGEST_GROWTH = 4;
 /** A column whose square shrinks by more than this leaves too few digits in the Gram matrix to steer by. */
 const LARGEST_SHRINKING = 1e8;
 
-/** F or G, with room for its Gram matrix. */
+export interface BlockedOptions {
+  readonly tolerance: number;
+  /** The sweeps that a pair's Gram matrices get at most: 1 if block-oriented, and none where squares are out of range. */
+  readonly innerSweeps: number;
+}
+
+/** F or G, and under each block's columns its own Gram matrix. Where an earlier step left that, it saves two products in three. */
 interface Side {
   readonly factor: Matrix;
-  readonly gram: Matrix;
+  readonly grams: Matrix;
 }
 
-interface Sweep {
-  readonly sides: readonly [Side, Side];
-  /** The blocks whose own Gram matrices an earlier step left, which saves two products in three. */
-  readonly known: Set<Block>;
-  readonly tolerance: number;
-}
+const ownGram = ({ grams }: Side, { from, count }: Block): Matrix => grams.block(0, from, count, count);
+const forget = (side: Side, block: Block): void => ownGram(side, block).set(0, 0, NaN);
 
-function formPivots({ sides, known }: Sweep, pairs: BlockPair[]): void {
-  const wanted = [...pairs, ...pairs.flat().flatMap((p): BlockPair[] => (known.has(p) ? [] : [[p, p]]))];
-  for (const { factor, gram } of sides) {
-    const columns = (p: Block) => factor.columns(p.from, p.count);
-    const corner = (p: Block, q: Block) => gram.block(p.from, q.from, p.count, q.count);
-    concurrently(() => wanted.forEach(([p, q]) => gemm(1, columns(p).h, columns(q), 0, corner(p, q))));
-    for (const [p, q] of pairs) copy(corner(p, q).h, corner(q, p));
-  }
+/** The diagonal blocks of a pair's Gram matrix. */
+const corners = (pivot: Matrix, [p]: BlockPair): Matrix[] => [
+  pivot.block(0, 0, p.count, p.count),
+  pivot.block(p.count, p.count),
+];
+
+function formPivots(ws: Workspace, side: Side, pairs: BlockPair[]): Matrix[] {
+  const pivots = pairs.map((pair) => ws.uncleared(sizeOf(pair), sizeOf(pair)));
+  const multiply = (p: Block, q: Block, gram: Matrix) =>
+    gemm(1, columnsOf(side.factor, p).h, columnsOf(side.factor, q), 0, gram);
+  concurrently(() =>
+    pairs.forEach(([p, q], k) => {
+      multiply(p, q, pivots[k].block(0, p.count, p.count));
+      for (const block of [p, q])
+        if (Number.isNaN(ownGram(side, block).get(0, 0))) multiply(block, block, ownGram(side, block));
+    }),
+  );
+  pairs.forEach((pair, k) => {
+    const cut = pair[0].count;
+    copy(pivots[k].block(0, cut, cut).h, pivots[k].block(cut, 0, pair[1].count, cut));
+    corners(pivots[k], pair).forEach((corner, at) => copy(ownGram(side, pair[at]), corner));
+  });
+  return pivots;
 }
 
 /** The pointwise method on two block columns, for where their Gram matrices say too little. */
-function treatPointwise(ws: Workspace, { sides, known, tolerance }: Sweep, pair: BlockPair): Departure {
-  const both = sides.map(({ factor }) => gatherColumns(ws, factor, pair));
-  const departure = sweepPointwise(ws, both[0], both[1], tolerance);
-  sides.forEach(({ factor }, k) => scatterColumns(both[k], factor, pair));
-  pair.forEach((p) => known.delete(p));
-  return departure;
+function treatPointwise(ws: Workspace, factors: Factors, pair: BlockPair, tolerance: number): Departure {
+  return ws.frame(() => {
+    const [f, g, z] = [factors.f, factors.g, factors.z].map((matrix) => matrix && gatherColumns(ws, matrix, pair));
+    const both = { f: f!, g, z };
+    const departure = sweepPointwise(ws, both, tolerance);
+    matricesOf(factors).forEach((matrix, k) => scatterColumns(matricesOf(both)[k], matrix, pair));
+    return departure;
+  });
 }
 
 /** Whether to apply v whole. It took a pivot of F's Gram matrix from the diagonal `squares` to a. */
@@ -78,40 +95,58 @@ function isTrustworthy({ a, v }: Subproblem, squares: number[]): boolean {
 
 const keepsColumnsInPlace = (v: Matrix): boolean => range(v.cols).every((j) => v.abs(j, j) > 0.9);
 
-/** Gives each of some disjoint pairs of blocks one two-sided sweep on its Gram matrices. */
-function treatPairs(ws: Workspace, sweep: Sweep, pairs: BlockPair[]): Departure {
-  const { sides, known, tolerance } = sweep;
-  formPivots(sweep, pairs);
-  const subproblems = pairs.map((pair) => {
-    const [a, b] = sides.map(({ gram }) => gatherPivot(ws, gram, pair));
-    return { a, b, v: identity(ws, a.cols) };
-  });
+/** Gives each of some disjoint pairs of blocks two-sided sweeps on its Gram matrices. */
+function treatPairs(
+  ws: Workspace,
+  factors: Factors,
+  sides: Side[],
+  pairs: BlockPair[],
+  options: BlockedOptions,
+): Departure {
+  const { tolerance, innerSweeps } = options;
+  const pivots = sides.map((side) => formPivots(ws, side, pairs));
+  const subproblems = pivots[0].map((a, k) => ({ a, b: pivots[1]?.[k], v: identity(ws, a.cols) }));
+  const squares = pivots[0].map((a) => range(a.cols).map((j) => a.get(j, j)));
   const moves = new Map<BlockPair, Matrix>();
-  const departures = sweepSubproblems(ws, subproblems, tolerance).map((departure, k) => {
-    const [pair, { a, b, v }] = [pairs[k], subproblems[k]];
-    pair.forEach((p) => known.add(p));
+  const departures = sweepSubproblems(ws, subproblems, tolerance, innerSweeps).map((departure, k) => {
+    const [pair, { v }] = [pairs[k], subproblems[k]];
     if (departure <= tolerance || (isSettled(departure, tolerance) && !keepsColumnsInPlace(v))) return departure;
-    const squares = indicesOf(pair).map((j) => sides[0].gram.get(j, j));
-    if (!(departure <= 1 && isTrustworthy(subproblems[k], squares)))
-      return ws.frame(() => treatPointwise(ws, sweep, pair));
-    [a, b].forEach((pivot, side) => scatterPivot(pivot, sides[side].gram, pair));
+    if (!(departure <= 1 && isTrustworthy(subproblems[k], squares[k]))) {
+      for (const side of sides) for (const block of pair) forget(side, block);
+      return treatPointwise(ws, factors, pair, tolerance);
+    }
+    sides.forEach((side, s) =>
+      corners(pivots[s][k], pair).forEach((corner, at) => copy(corner, ownGram(side, pair[at]))),
+    );
     moves.set(pair, v);
     return departure;
   });
-  for (const { factor } of sides) multiplyPairs(ws, factor, [...moves.keys()], [...moves.values()]);
+  for (const matrix of matricesOf(factors)) multiplyPairs(ws, matrix, [...moves.keys()], [...moves.values()]);
   return Math.max(0, ...departures);
 }
 
-/** G has unit columns, and the squares of F's column norms are in range. */
-export function sweepBlocked(ws: Workspace, f: Matrix, g: Matrix, tolerance: number): Departure {
-  const blocks = partition(f.cols, congruenceBlock());
+/** One sweep, of the given steps. G has unit columns. */
+export function sweepBlocked(
+  ws: Workspace,
+  exchange: Exchange,
+  steps: Iterable<readonly Pair[]>,
+  factors: Factors,
+  options: BlockedOptions,
+): Departure {
   return ws.frame(() => {
-    const side = (factor: Matrix) => ({ factor, gram: ws.uncleared(f.cols, f.cols) });
-    const sweep: Sweep = { sides: [side(f), side(g)], known: new Set(), tolerance };
-    const departures = blocks.map((_, t) => {
-      const pairs = modulusStep(blocks.length, t).map(([i, j]): BlockPair => [blocks[i], blocks[j]]);
-      return ws.frame(() => treatPairs(ws, sweep, pairs));
-    });
-    return Math.max(...departures);
+    const sides = [factors.f, factors.g].flatMap((factor) =>
+      factor ? { factor, grams: ws.matrix(exchange.widest, factor.cols) } : [],
+    );
+    for (const side of sides) for (let from = 0; from < side.factor.cols; from++) forget(side, { from, count: 1 });
+    const cargo = [...matricesOf(factors), ...sides.map(({ grams }) => grams)];
+    return sweepBlocks(exchange, steps, cargo, (pairs) =>
+      options.innerSweeps > 0
+        ? ws.frame(() => treatPairs(ws, factors, sides, pairs, options))
+        : Math.max(0, ...pairs.map((pair) => treatPointwise(ws, factors, pair, options.tolerance))),
+    );
   });
 }
+
+/** The entries of scratch that `sweepBlocked` takes, for factors with this many rows in all and at most. */
+export const blockedScratch = (allRows: number, mostRows: number, cols: number, widest: number): number =>
+  (mostRows + 8 * widest + 16) * cols + 2 * allRows * (widest + 1);

@@ -1,20 +1,25 @@
 // The GSVD by the one-sided Hari–Zimmermann method, after Novaković, Singer and Singer.
+import { congruenceBlock } from '../../core/crossovers.js';
 import type { Matrix } from '../../core/matrix.js';
 import type { Precision } from '../../core/precision.js';
-import { EPSILON, hypot, isSafeSquare, SAFE_MIN } from '../../core/scalars.js';
+import { EPSILON, hypot, SAFE_MIN } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { columnLengths, divide } from '../../primitives/dense/columns.js';
-import { clone, maxAbs, setZero } from '../../primitives/dense/entries.js';
+import { clone, maxAbs } from '../../primitives/dense/entries.js';
 import { equilibrateColumns, exponentOf, fitRange, timesPower } from '../../primitives/dense/exponents.js';
-import { sortBy } from '../orderings.js';
-import { orthogonalityTolerance, type Outcome } from '../sweeps.js';
+import { range } from '../../primitives/dense/permutations.js';
+import { partition } from '../blocks.js';
+import { inOneProcess } from '../exchange.js';
+import { modulusStep, sortBy } from '../orderings.js';
+import { MAX_SWEEPS, orthogonalityTolerance, type Outcome } from '../sweeps.js';
 import { gemm } from '../../kernels/index.js';
 import { completeBasis } from '../../qr/basis.js';
 import { Columns } from './gram-columns.js';
-import { sweepBlocked } from './blocked.js';
-import { normalizeColumn, sweepPointwise } from './pointwise.js';
+import { blockedScratch, sweepBlocked } from './blocked.js';
+import { sweepPointwise } from './pointwise.js';
 import { scaledReciprocalCondition } from './rank.js';
 import { REFUSED, sweepUntil } from '../hermitian/convergence.js';
+import { floorFor, hasSafeSquare, shortestOf, tidyColumns } from './upkeep.js';
 
 /** A = U·diag(α)·Xᴴ and B = V·diag(β)·Xᴴ, where U and V overwrite A and B. */
 export interface GeneralizedSvd {
@@ -25,26 +30,29 @@ export interface GeneralizedSvd {
   readonly x?: Matrix;
 }
 
+/** The paper's variants. In a step the block-oriented one sweeps each pair's Gram matrices once, the full one to the end. */
+export type Variant = 'pointwise' | 'block-oriented' | 'full-block';
+
 /** Gives G unit columns, clears those of F below `floor`, and sorts by F's norms, which it returns. */
 function tidy(ws: Workspace, f: Matrix, g: Matrix, floor: number): Float64Array {
-  for (let j = 0; j < g.cols; j++) normalizeColumn(f, g, j);
-  columnLengths(f).forEach((size, j) => size < floor && setZero(f.col(j)));
+  tidyColumns({ f, g }, { from: 0, count: f.cols }, floor);
   const columns = new Columns(ws, f, [g]);
   sortBy(f.cols, columns.pivoting());
   return columns.norms;
 }
 
 /** Makes the columns of F orthogonal and those of G orthonormal, by one transformation on the right of both. */
-function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, blocked: boolean): Outcome {
+function orthogonalize(ws: Workspace, f: Matrix, g: Matrix, variant: Variant): Outcome {
   const tolerance = orthogonalityTolerance(Math.max(f.rows, g.rows));
-  // The columns that a rank-deficient F has too many of may shrink for ever, and never become orthogonal.
-  const shortest = columnLengths(f).reduce((least, size) => Math.min(least, size || least), Infinity);
-  // Among the subnormals they stop shrinking, so there they are cleared as soon as they are rounding errors.
-  const floor = Math.max(EPSILON ** 2 * shortest, Math.min(SAFE_MIN, tolerance * shortest));
-  return sweepUntil(tolerance, () => {
-    const inRange = tidy(ws, f, g, floor).every((size) => size === 0 || isSafeSquare((size * EPSILON) ** 2));
-    return (blocked && inRange ? sweepBlocked : sweepPointwise)(ws, f, g, tolerance);
-  });
+  const floor = floorFor(shortestOf(columnLengths(f)), tolerance);
+  const exchange = inOneProcess(partition(f.cols, congruenceBlock()));
+  const steps = range(exchange.count).map((t) => modulusStep(exchange.count, t));
+  const options = { tolerance, innerSweeps: variant === 'full-block' ? MAX_SWEEPS : 1 };
+  return sweepUntil(tolerance, () =>
+    tidy(ws, f, g, floor).every(hasSafeSquare) && variant !== 'pointwise'
+      ? sweepBlocked(ws, exchange, steps, { f, g }, options)
+      : sweepPointwise(ws, { f, g }, tolerance),
+  );
 }
 
 /** Each entry of X is both that of AᴴU over α and that of BᴴV over β. This takes the one with the smaller error. */
@@ -87,7 +95,7 @@ function splitRatio(
 }
 
 /** B must have full column rank. The values α/β come out falling. */
-export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked: boolean): Outcome {
+export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, variant: Variant): Outcome {
   const { a, b, alpha, beta, x } = gsvd;
   const rcond = scaledReciprocalCondition(ws, b);
   if (rcond <= b.rows * EPSILON) return REFUSED;
@@ -98,7 +106,7 @@ export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked:
   // F can grow by B's condition. More room than that would push small columns to where they cannot converge.
   const ceiling = Math.floor(1016 + Math.log2(Math.min(1, rcond) / Math.max(1, a.rows, a.cols)));
   const exponent = fitRange(a, ceiling, (_, j) => exponents[j]);
-  const outcome = orthogonalize(ws, a, b, blocked);
+  const outcome = orthogonalize(ws, a, b, variant);
   const norms = tidy(ws, a, b, 0);
   norms.forEach((size, j) => {
     divide(a.col(j), size || 1);
@@ -108,3 +116,7 @@ export function hariZimmermannGsvd(ws: Workspace, gsvd: GeneralizedSvd, blocked:
   if (given) formX(ws, given.a, given.b, gsvd, x);
   return outcome;
 }
+
+/** The entries of scratch that `hariZimmermannGsvd` takes for an m×n and a p×n matrix, with X. */
+export const hariZimmermannScratch = (m: number, p: number, n: number): number =>
+  (m + p + n) * n + blockedScratch(m + p, Math.max(m, p), n, Math.min(n, congruenceBlock()));

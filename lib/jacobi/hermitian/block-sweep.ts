@@ -32,7 +32,7 @@ function treatPair(ws: Workspace, { a, b, v }: Pencil, pair: BlockPair, toleranc
 }
 
 /** De Rijk's ordering is the one that keeps the partition: the largest diagonal entries move into the next block. */
-export function sweepBlocks(ws: Workspace, pencil: Pencil, ordering: Ordering, tolerance: number): Departure {
+export function sweepHermitianBlocks(ws: Workspace, pencil: Pencil, ordering: Ordering, tolerance: number): Departure {
   const blocks = partition(pencil.a.cols, congruenceBlock());
   const select = diagonalPivoting(pencil);
   const fillBlock = (k: number) => {

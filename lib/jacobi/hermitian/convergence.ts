@@ -1,5 +1,5 @@
 // Sweeps that measure how far from diagonal they found their matrices.
-import { columnCyclic, rowCyclic, sortBy, type Visit } from '../orderings.js';
+import { rowCyclic, SERIAL_ORDERINGS, type SerialOrdering, sortBy, type Visit } from '../orderings.js';
 import { MAX_SWEEPS, type Outcome, runSweeps } from '../sweeps.js';
 
 /** The `info` for a pair that is not definite, or a factor that is rank-deficient or too ill-conditioned. */
@@ -23,7 +23,7 @@ export function sweepUntil(tolerance: number, sweep: () => Departure): Outcome {
   }, SWEEP_CAP);
 }
 
-export type Ordering = 'row' | 'column' | 'de-rijk';
+export type Ordering = SerialOrdering | 'de-rijk';
 
 /** Visits the pairs of n indices until one breaks down. De Rijk's ordering sorts with `select`, and again by row. */
 export function sweepPairs(
@@ -36,8 +36,9 @@ export function sweepPairs(
   const visit: Visit = (i, j) => {
     if (departure <= 1) departure = Math.max(departure, treat(i, j));
   };
-  if (ordering === 'de-rijk') sortBy(n, select);
-  if (ordering === 'column') columnCyclic(n, visit);
-  else rowCyclic(n, visit, ordering === 'de-rijk' ? select : undefined);
+  if (ordering === 'de-rijk') {
+    sortBy(n, select);
+    rowCyclic(n, visit, select);
+  } else SERIAL_ORDERINGS[ordering](n, visit);
   return departure;
 }

@@ -10,7 +10,7 @@ import type { Outcome } from '../sweeps.js';
 import { scale } from '../../kernels/index.js';
 import { isDefinite } from '../../linear/definite.js';
 import { BROKEN, type Ordering, REFUSED, sweepUntil } from './convergence.js';
-import { sweepBlocks } from './block-sweep.js';
+import { sweepHermitianBlocks } from './block-sweep.js';
 import { diagonalPivoting, type Pencil, sweepElements } from './element-sweep.js';
 
 export interface Strategy {
@@ -30,7 +30,7 @@ function diagonalize(
   const { ordering, blocked } = strategy;
   sortBy(a.cols, diagonalPivoting(pencil));
   const outcome = sweepUntil(EPSILON / 2, () =>
-    blocked ? sweepBlocks(ws, pencil, ordering, EPSILON / 2) : sweepElements(pencil, ordering, EPSILON / 2),
+    blocked ? sweepHermitianBlocks(ws, pencil, ordering, EPSILON / 2) : sweepElements(pencil, ordering, EPSILON / 2),
   );
   const value = (j: number) => (signs?.[j] ?? 1) * a.get(j, j);
   sortBy(

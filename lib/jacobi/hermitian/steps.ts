@@ -1,6 +1,7 @@
 // The 2×2 congruences Zᴴ·A·Z that diagonalize a Hermitian pivot and keep the identity, J or B diagonal.
 import type { Matrix } from '../../core/matrix.js';
 import { Complex, type Scalar, sign } from '../../core/scalars.js';
+import { oneMinusSquare, roundedHypot, roundedRsqrt } from '../hyperbolic/rounded.js';
 import { jacobiRotation, secant } from '../rotation.js';
 import { isNegligible } from '../sweeps.js';
 import { transform } from '../../kernels/index.js';
@@ -22,7 +23,7 @@ export interface Step extends Pivot {
 
 export const ZERO = /* @__PURE__ */ new Complex(0);
 /** Veselić's bound on a hyperbolic tangent, at Hari and Novaković's value: no entry grows more than threefold. */
-const LARGEST_TANH = 0.8;
+export const LARGEST_TANH = 0.8;
 
 export function applyStep({ a, b, c, d }: Step, matrix: Matrix | undefined, i: number, j: number): void {
   if (matrix) transform(matrix.col(i), matrix.col(j), a, b, c, d);
@@ -34,14 +35,17 @@ export function trigonometricStep({ first, off, last }: Pivot): Step {
   return { a: c, b: s, c: new Complex(-s.re, s.im), d: c, first: first + shift, off: ZERO, last: last - shift };
 }
 
-/** Veselić's hyperbolic rotation, for columns of opposite sign in J. One that is cut short leaves a part of `off`. */
+/**
+ * Veselić's hyperbolic rotation, for columns of opposite sign in J, on correctly rounded operations as Hari and Novaković
+ * compute it. One that is cut short leaves a part of `off`.
+ */
 export function hyperbolicStep({ first, off, last }: Pivot): Step {
-  const size = off.abs;
+  const size = roundedHypot(off.re, off.im);
   const trace = first + last;
   const twice = Math.min(1, (2 * size) / Math.abs(trace));
-  const wanted = size === 0 ? 0 : twice / (1 + Math.sqrt((1 - twice) * (1 + twice)));
+  const wanted = size === 0 ? 0 : twice / (1 + Math.sqrt(oneMinusSquare(twice)));
   const tanh = -sign(trace) * Math.min(wanted, LARGEST_TANH);
-  const cosh = secant(tanh);
+  const cosh = roundedRsqrt(oneMinusSquare(tanh));
   const rest = wanted > LARGEST_TANH ? cosh * cosh * ((1 + tanh * tanh) * size + tanh * trace) : 0;
   const shift = tanh * (size + rest);
   const { phase } = off;

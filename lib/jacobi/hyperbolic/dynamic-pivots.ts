@@ -1,39 +1,20 @@
 // The pivots of the two-sided hyperbolic SVD. A cyclic order lets hyperbolic rotations blow the matrix up, so each step
 // ranks all pivots by how much they will lower the off-diagonal norm, as Novaković and Singer do. That costs O(n³).
 import type { Matrix } from '../../core/matrix.js';
-import { Complex, hypot } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { product } from '../../primitives/dense/products.js';
 import { normalize } from '../../primitives/dense/scaling.js';
 import { heaviestPairs, type Pair, rowCyclic } from '../orderings.js';
 import { isNegligible } from '../sweeps.js';
-import { hyperbolicStep, type Step, trigonometricStep } from '../hermitian/steps.js';
+import { hsvdOfOrderTwo, type OrderTwo } from './order-two.js';
 
 /** A rotation with a larger sine, or hyperbolic sine, stirs its columns. */
 const STIRS_FROM = 0.01;
 /** A pivot is minor if it is smaller by this factor than one that stirs. */
 const MINOR_BELOW = 0.1;
 
-/** The norm of column j within the 2×2 pivot at p and q. */
-export const pivotNorm = (r: Matrix, [p, q]: Pair, j: number): number => hypot(r.abs(p, j), r.abs(q, j));
-
-/** The rotation that makes the two columns of a pivot orthogonal. */
-export function rightRotation(r: Matrix, signs: number[], pair: Pair): Step {
-  const [p, q] = pair;
-  const left = pivotNorm(r, pair, p);
-  const right = pivotNorm(r, pair, q);
-  const large = Math.max(left, right);
-  const entry = (i: number, j: number) => new Complex(r.get(i, j) / large, r.imag(i, j) / large);
-  const off = entry(p, p)
-    .conj.times(entry(p, q))
-    .plus(entry(q, p).conj.times(entry(q, q)));
-  const step = signs[p] === signs[q] ? trigonometricStep : hyperbolicStep;
-  return step({ first: (left / large) ** 2, off, last: (right / large) ** 2 });
-}
-
 /** What a hyperbolic rotation adds to the squared norm of columns p and q outside the pivot, whose own is `inside`. */
-function growth(step: Step, gram: Matrix, [p, q]: Pair, inside: number): number {
-  const [cosh, sinh] = [step.a as number, step.b as Complex];
+function growth({ pair: [p, q], cosine: cosh, sine: sinh }: OrderTwo, gram: Matrix, inside: number): number {
   const outside = Math.max(0, gram.get(p, p) + gram.get(q, q) - inside);
   return 2 * sinh.abs ** 2 * outside + 4 * cosh * sinh.times(gram.at(p, q)).re;
 }
@@ -45,15 +26,15 @@ const rank = (x: number): number => 0.5 + (x && Math.sign(x) * (1100 + Math.log2
 export function choosePivots(ws: Workspace, r: Matrix, signs: number[]): Pair[] {
   const n = r.cols;
   const off = ws.matrix(n, n);
-  const candidates: { pair: Pair; size: number; step: Step; stirs: boolean }[] = [];
+  const candidates: { pair: Pair; size: number; step: OrderTwo; stirs: boolean }[] = [];
   let largestStirring = 0;
   rowCyclic(n, (p, q) => {
     const size = Math.max(r.abs(p, q), r.abs(q, p));
     if (isNegligible(size, r.abs(p, p), r.abs(q, q))) return;
     off.put(p, q, r.at(p, q));
     off.put(q, p, r.at(q, p));
-    const step = rightRotation(r, signs, [p, q]);
-    const stirs = (step.b as Complex).abs > STIRS_FROM;
+    const step = hsvdOfOrderTwo(r, [p, q], signs[p] !== signs[q]);
+    const stirs = step.sine.abs > STIRS_FROM;
     if (stirs) largestStirring = Math.max(largestStirring, size);
     candidates.push({ pair: [p, q], size, step, stirs });
   });
@@ -68,7 +49,7 @@ export function choosePivots(ws: Workspace, r: Matrix, signs: number[]): Pair[] 
       if (!(hyperbolic && stirs)) weights[p + q * n] = rank(size);
     } else {
       const removed = off.abs(p, q) ** 2 + off.abs(q, p) ** 2;
-      weights[p + q * n] = 1 + rank(removed - (hyperbolic ? growth(step, gram, pair, removed) : 0));
+      weights[p + q * n] = 1 + rank(removed - (hyperbolic ? growth(step, gram, removed) : 0));
     }
   }
   return heaviestPairs(n, (p, q) => weights[p + q * n]);

@@ -6,26 +6,30 @@ import { inversePermutation, permuteColumns, range, sortedOrder } from '../../pr
 import { multiplyRight } from '../../primitives/dense/products.js';
 import type { Pair } from '../orderings.js';
 import { runSweeps } from '../sweeps.js';
-import { scale } from '../../kernels/index.js';
+import { scale, transform } from '../../kernels/index.js';
 import { factorPivotedQr } from '../../qr/pivoted.js';
 import { complexGivens, rotate } from '../../primitives/rotations/givens.js';
-import { choosePivots, pivotNorm, rightRotation } from './dynamic-pivots.js';
+import { choosePivots } from './dynamic-pivots.js';
 import type { HyperbolicMethod } from './hsvd.js';
-import { applyStep } from '../hermitian/steps.js';
 import { SWEEP_CAP } from '../hermitian/convergence.js';
+import { hsvdOfOrderTwo } from './order-two.js';
 
-/** A rotation on the right makes the pivot's columns orthogonal; one on the left then clears it, by the larger one. */
-function annihilate(r: Matrix, u: Matrix, v: Matrix | undefined, signs: number[], pair: Pair): void {
-  const [p, q] = pair;
-  const step = rightRotation(r, signs, pair);
-  applyStep(step, r, p, q);
-  applyStep(step, v, p, q);
-  const [i, j] = pivotNorm(r, pair, p) >= pivotNorm(r, pair, q) ? [p, q] : [q, p];
-  const { c, s } = complexGivens(r.at(i, i), r.at(j, i));
-  rotate(r.row(i), r.row(j), c, s);
-  rotate(u.col(i), u.col(j), c, s.conj);
+function annihilate(r: Matrix, u: Matrix, v: Matrix | undefined, signs: number[], pivot: Pair): void {
+  const hyperbolic = signs[pivot[0]] !== signs[pivot[1]];
+  const {
+    pair: [i, j],
+    left,
+    cosine,
+    sine,
+  } = hsvdOfOrderTwo(r, pivot, hyperbolic);
+  for (const m of [r, v])
+    if (m) transform(m.col(i), m.col(j), cosine, sine, sine.conj.scaled(hyperbolic ? 1 : -1), cosine);
+  for (const { c, s } of left.length > 0 ? left : [complexGivens(r.at(i, i), r.at(j, i))]) {
+    rotate(r.row(i), r.row(j), c, s);
+    rotate(u.col(i), u.col(j), c, s.conj);
+  }
   r.set(j, i, 0);
-  if (step.off.abs === 0) r.set(i, j, 0);
+  if (left.length > 0) r.set(i, j, 0);
 }
 
 /** Works on the triangle of a pivoted QR factorization. A sweep is n steps, which could hold each pair once. */

@@ -1,18 +1,20 @@
 // One-sided block Jacobi, after Okša and Vajteršic, with the dynamic ordering of Kudo, Yamamoto, Bečka and Vajteršic.
 // Each step pairs off the blocks of columns, and multiplies each pair by the eigenvectors of its Gram matrix. That errs
 // little in each row, which after the preconditioner is all that small singular values need.
-import { gramBlock } from '../../core/crossovers.js';
+import { crossover, gramBlock } from '../../core/crossovers.js';
 import { type Matrix } from '../../core/matrix.js';
 import type { Workspace } from '../../core/workspace.js';
 import { csdScratch } from '../../csd/complete.js';
-import { normalizeColumns, spread } from '../../primitives/dense/columns.js';
-import { product } from '../../primitives/dense/products.js';
+import { eigenOnSimd, eigenWork } from '../../kernels/pivot-eigen.js';
+import { spread } from '../../primitives/dense/columns.js';
 import { scaleSafely } from '../../primitives/dense/scaling.js';
-import { type Block, type BlockPair, indicesOf, partition } from '../blocks.js';
-import { heaviestPairs } from '../orderings.js';
+import { type Block, type BlockPair, columnsOf, indicesOf, partition } from '../blocks.js';
+import { dynamicStep, dynamicSweep } from '../dynamic-ordering.js';
+import { type Exchange, inOneProcess, sweepBlocks } from '../exchange.js';
+import { roundRobin } from '../orderings.js';
 import { jacobiTangent } from '../rotation.js';
 import { orthogonalityTolerance, type Outcome, runSweeps } from '../sweeps.js';
-import { concurrently, copy, gemm, norm } from '../../kernels/index.js';
+import { concurrently, copy, gemm } from '../../kernels/index.js';
 import { divideTridiagonal, tridiagonalDivideScratch } from '../../symmetric/tridiagonal-divide.js';
 import { hermitianEigen } from '../../symmetric/eigen.js';
 import { type BlockRotation, BlockUpdater } from './block-update.js';
@@ -29,6 +31,8 @@ const WEAK = 1 / 64;
 /** Block sweeps after which cyclic ones take over in any case. */
 const BLOCK_SWEEPS = 20;
 
+/** The order up to which a Gram matrix is diagonalized whole on one thread. */
+const wholeUpTo = crossover(400, 16);
 /** How often the blocks may be halved to suit the columns. */
 const HALVINGS = 3;
 
@@ -39,9 +43,9 @@ export interface BlockOptions {
   readonly byCsd: boolean;
   /** Whether to leave weakly coupled pairs to plane rotations. */
   readonly hybrid: boolean;
+  /** Whether the blocks pair off as in a tournament, and not by their weights. */
+  readonly cyclic?: boolean;
 }
-
-const columnsOf = (x: Matrix, { from, count }: Block): Matrix => x.columns(from, count);
 
 const largestBlock = (n: number): number => Math.max(1, Math.min(gramBlock(), Math.ceil(n / 2)));
 
@@ -52,21 +56,6 @@ function suitableBlocks(lengths: Float64Array): Block[] {
     const spreads = blocks.slice(1).map((q, k) => spread(lengths.subarray(blocks[k].from, q.from + q.count)));
     if (halvings === HALVINGS || 2 * spreads.filter((each) => each <= RESOLVED).length >= spreads.length) return blocks;
   }
-}
-
-/** The pairs of a step, by the weights ‖Xᵢᴴ·Xⱼ·e‖ / (‖Xᵢ·e‖·‖Xⱼ·e‖) with e all ones, which one product gives. */
-function choosePairs(ws: Workspace, x: Matrix, blocks: Block[]): BlockPair[] {
-  return ws.frame(() => {
-    const [ones, sums] = [ws.vector(x.cols), ws.matrix(x.rows, blocks.length)];
-    for (let j = 0; j < x.cols; j++) ones.set(j, 0, 1);
-    blocks.forEach((block, k) => gemm(1, columnsOf(x, block), ones.col(0, 0, block.count), 0, sums.col(k)));
-    const sizes = normalizeColumns(sums);
-    const overlaps = product(ws, x.h, sums);
-    const estimate = (i: number, j: number) => norm(overlaps.col(j, blocks[i].from, blocks[i].count)) / sizes[i];
-    // An estimate of zero proves nothing, so such blocks pair off too.
-    const pairs = heaviestPairs(blocks.length, (i, j) => estimate(i, j) || Number.MIN_VALUE);
-    return pairs.map(([i, j]) => [blocks[i], blocks[j]]);
-  });
 }
 
 /** The sum of the squared tangents of the plane rotations that a Gram matrix calls for. */
@@ -82,8 +71,34 @@ function coupling(gram: Matrix): number {
   return sum;
 }
 
+/**
+ * Eigenpairs by descending values, an order that saves sweeps; nothing where they did not converge. Several matrices
+ * go to the threads whole. One alone is divided and conquered, which shares its products.
+ */
+function eigenproblems(ws: Workspace, grams: Matrix[]): ({ values: Matrix; vectors: Matrix } | undefined)[] {
+  const tasks = grams.map((gram) => ({
+    gram,
+    values: ws.matrix(gram.cols, 1, 1),
+    vectors: ws.matrix(gram.rows, gram.cols),
+    work: ws.uncleared(eigenWork(gram.cols), 1, 1),
+  }));
+  const isWhole = (order: number) => order <= (grams.length > 1 ? wholeUpTo() : wholeUpTo() / 4);
+  let queued: boolean[] = [];
+  concurrently(() => {
+    queued = tasks.map(
+      ({ gram, values, vectors, work }) => isWhole(gram.cols) && eigenOnSimd(gram, values, vectors, work),
+    );
+  });
+  return tasks.map(({ gram, values, vectors, work }, k) => {
+    if (queued[k]) return work.get(0) === 0 ? { values, vectors } : undefined;
+    const ascending = values.data.subarray(values.offset, values.offset + values.rows);
+    if (ws.frame(() => hermitianEigen(ws, divideTridiagonal, gram, ascending, vectors)) > 0) return undefined;
+    return { values: values.flipRows, vectors: vectors.flipCols };
+  });
+}
+
 class BlockSteps {
-  readonly blocks: Block[];
+  readonly exchange: Exchange;
   readonly updater: BlockUpdater;
   private readonly lengths: Float64Array;
   /** Blocks whose columns are orthogonal among themselves, so that their lengths give their Gram matrix. */
@@ -96,23 +111,31 @@ class BlockSteps {
   ) {
     this.lengths = columns.normalize();
     const blocks = options.size > 0 ? partition(columns.all.count, options.size) : suitableBlocks(this.lengths);
-    this.blocks = blocks.filter(({ count }) => count > 0);
-    this.updater = new BlockUpdater(ws, this.blocks, options.byCsd, columns.matrix, columns.v);
+    this.exchange = inOneProcess(blocks);
+    this.updater = new BlockUpdater(ws, this.exchange.widest, options.byCsd, columns.matrix, columns.v);
   }
 
   /** Does nothing, and returns false, if no pair is worth its eigenvectors. */
-  step(): boolean {
-    const pairs = choosePairs(this.ws, this.columns.matrix, this.blocks);
+  step(pairs: BlockPair[]): boolean {
     const resolved = pairs.filter((pair) => spread(this.lengthsOf(pair)) <= RESOLVED);
     const sizes = resolved.map((pair) => this.lengthsOf(pair).reduce((x, y) => Math.max(x, y)));
     const rest = new Set(pairs);
-    const rotations: BlockRotation[] = [];
-    this.gramMatrices(resolved, sizes).forEach((gram, k) => {
+    const strong = this.gramMatrices(resolved, sizes).flatMap((gram, k) => {
       const strength = coupling(gram);
-      const isStrong = strength > (this.options.hybrid ? WEAK * gram.cols : 0);
-      const rotation = isStrong && this.diagonalize(gram, resolved[k], sizes[k]);
-      if (rotation) rotations.push(rotation);
-      if (rotation || strength === 0) rest.delete(resolved[k]);
+      if (strength === 0) rest.delete(resolved[k]);
+      return strength > (this.options.hybrid ? WEAK * gram.cols : 0) ? { gram, pair: resolved[k], size: sizes[k] } : [];
+    });
+    const solutions = eigenproblems(
+      this.ws,
+      strong.map(({ gram }) => gram),
+    );
+    const rotations = strong.flatMap(({ pair, size }, k): BlockRotation[] => {
+      const solution = solutions[k];
+      if (!solution) return [];
+      indicesOf(pair).forEach((j, at) => (this.lengths[j] = size * Math.sqrt(Math.max(0, solution.values.get(at)))));
+      for (const block of pair) this.orthogonal.add(block);
+      rest.delete(pair);
+      return [{ pair, factor: solution.vectors }];
     });
     if (rotations.length === 0) return false;
     this.updater.apply(rotations);
@@ -147,17 +170,6 @@ class BlockSteps {
     return grams;
   }
 
-  /** The eigenvectors by falling values, an order that saves sweeps; nothing if they did not converge. */
-  private diagonalize(gram: Matrix, pair: BlockPair, size: number): BlockRotation | undefined {
-    const { ws } = this;
-    const [vectors, squares] = [ws.matrix(gram.rows, gram.cols), ws.reals(gram.cols)];
-    if (ws.frame(() => hermitianEigen(ws, divideTridiagonal, gram, squares, vectors)) > 0) return undefined;
-    squares.reverse();
-    indicesOf(pair).forEach((j, k) => (this.lengths[j] = size * Math.sqrt(Math.max(0, squares[k]))));
-    for (const block of pair) this.orthogonal.add(block);
-    return { pair, factor: vectors.flipCols };
-  }
-
   private rotateInPlanes(pairs: BlockPair[]): void {
     const { columns } = this;
     this.updater.flush(pairs.flat());
@@ -173,7 +185,15 @@ class BlockSteps {
 export function blockSweeps(ws: Workspace, columns: Columns, options: BlockOptions): Outcome {
   if (columns.all.count < 2) return { sweeps: 0, info: 0 };
   const steps = new BlockSteps(ws, columns, options);
-  const outcome = runSweeps(() => steps.blocks.slice(1).every(() => ws.frame(() => steps.step())), BLOCK_SWEEPS);
+  const { exchange } = steps;
+  let isWorthwhile = true;
+  const treat = (pairs: BlockPair[]) => Number((isWorthwhile = ws.frame(() => steps.step(pairs))));
+  // The heaviest pairs come first, so a step of them that is not worthwhile ends the sweeps.
+  const choose = () => (isWorthwhile ? dynamicStep(ws, exchange, columns.matrix) : []);
+  const outcome = runSweeps(() => {
+    const ordering = options.cyclic ? roundRobin(exchange.count) : dynamicSweep(exchange, choose);
+    return sweepBlocks(exchange, ordering, [], treat) > 0 && (options.cyclic || isWorthwhile);
+  }, BLOCK_SWEEPS);
   steps.updater.flush();
   return outcome;
 }
@@ -184,7 +204,13 @@ export function blockSweepsScratch(n: number, { size, byCsd }: BlockOptions): nu
   const half = blocks[0].count;
   const forPair = 4 * half * half + tridiagonalDivideScratch(2 * half);
   const forCsd = byCsd ? n * half + 6 * half * half + csdScratch(2 * half, half, half, 1, 4, false) : 0;
-  return 4 * n * half + Math.max(forPair, n * n, 2 * n * blocks.length * (size ? 1 : 2 ** HALVINGS)) + forCsd;
+  return (
+    4 * n * half +
+    blocks.length * eigenWork(half + 1) +
+    2 * n +
+    Math.max(forPair, n * n, 2 * n * blocks.length * (size ? 1 : 2 ** HALVINGS)) +
+    forCsd
+  );
 }
 
 /** The SVD of a matrix of any shape and scale, which is destroyed. */

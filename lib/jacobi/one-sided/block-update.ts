@@ -18,7 +18,7 @@ export interface BlockRotation {
   readonly values?: Float64Array;
 }
 
-/** Multiplies the same pairs of blocks of columns in several matrices. */
+/** Multiplies the same pairs of blocks of columns in several matrices. With the CSD, the blocks must not move. */
 export class BlockUpdater {
   private readonly targets: Matrix[];
   private readonly store: Matrix;
@@ -27,12 +27,12 @@ export class BlockUpdater {
 
   constructor(
     private readonly ws: Workspace,
-    blocks: Block[],
+    widest: number,
     private readonly byCsd: boolean,
     ...targets: (Matrix | undefined)[]
   ) {
     this.targets = targets.filter((target) => target !== undefined);
-    this.store = ws.matrix(byCsd ? blocks[0].count : 0, this.targets[0].cols);
+    this.store = ws.matrix(byCsd ? widest : 0, this.targets[0].cols);
   }
 
   /** Multiplies a small matrix, made from a pair's stored columns, by what is held back; by its conjugate if told. */

@@ -1,70 +1,64 @@
-// Van Loan's two-sided block Jacobi method, for a real square matrix. The blocks pair off as in a tournament, and
-// Kogbetliantz sweeps work on each pivot only until its off-diagonal blocks have shrunk by the factor θ.
+// Van Loan's two-sided block Jacobi method, for a real matrix. The blocks pair off as in a tournament, and work on
+// each pivot goes on only until its off-diagonal blocks have shrunk by the factor θ.
 import type { Matrix } from '../../core/matrix.js';
 import { hypot, ROUNDOFF } from '../../core/scalars.js';
-import type { Workspace } from '../../core/workspace.js';
-import { frobeniusNorm, identity } from '../../primitives/dense/entries.js';
-import { type BlockPair, gatherPivot, multiplyPairs, partition, scatterPivot } from '../blocks.js';
-import { roundRobin, rowCyclic } from '../orderings.js';
-import { isNegligible, runSweeps } from '../sweeps.js';
-import { type Diagonalizer, kogbetliantz } from './kogbetliantz.js';
+import { frobeniusNorm } from '../../primitives/dense/entries.js';
+import { type Block, cutInto, gatherPivot, type Group } from '../blocks.js';
+import { inOneProcess, sweepBlocks } from '../exchange.js';
+import { roundRobin } from '../orderings.js';
+import { runSweeps } from '../sweeps.js';
+import type { Diagonalizer } from './kogbetliantz.js';
+import { applyPivots, isNearlyDiagonal, type PivotMethod, pivotOf, solvePivots } from './pivots.js';
 
-/** What a pivot's entries are measured against: the norm of the matrix, as Van Loan has it, or their own diagonal. */
-export type Threshold = 'absolute' | 'relative';
-
-/** The norm of the two blocks that couple a pair. */
-function coupling(a: Matrix, [p, q]: BlockPair): number {
-  const [above, below] = [a, a.t].map((side) => frobeniusNorm(side.block(p.from, q.from, p.count, q.count)));
-  return hypot(above, below);
+export interface VanLoanOptions {
+  /** The blocks along each side. Their number may be odd. */
+  readonly blocks: number;
+  readonly theta: number;
+  /** What a pivot's entries are measured against: the norm of the matrix, as Van Loan has it, or their own diagonal. */
+  readonly threshold: 'absolute' | 'relative';
+  readonly pivots: PivotMethod;
 }
 
-function isNearlyDiagonal(pivot: Matrix): boolean {
-  for (let j = 0; j < pivot.cols; j++) {
-    for (let i = 0; i < pivot.rows; i++) {
-      if (i !== j && !isNegligible(pivot.get(i, j), pivot.get(i, i), pivot.get(j, j))) return false;
-    }
-  }
-  return true;
-}
+/** The norm of the entries in some rows and in the columns of a block. */
+const normIn = (a: Matrix, rows: Group, cols: Block): number =>
+  rows.reduce((sum, { from, count }) => hypot(sum, frobeniusNorm(a.block(from, cols.from, count, cols.count))), 0);
 
-/** Works on the pivots of disjoint pairs, to the end if θ is 0. Returns whether all got that far. */
-function step(ws: Workspace, a: Matrix, pairs: BlockPair[], theta: number, u?: Matrix, v?: Matrix): boolean {
-  const pivots = pairs.map((pair) => gatherPivot(ws, a, pair));
-  const [left, right] = [0, 1].map(() => pivots.map(({ rows }) => identity(ws, rows)));
-  const outcomes = pairs.map(([p, q], k) => {
-    const halves: BlockPair = [
-      { from: 0, count: p.count },
-      { from: p.count, count: q.count },
-    ];
-    const goal = theta * coupling(pivots[k], halves);
-    return kogbetliantz(rowCyclic, () => coupling(pivots[k], halves) < goal)(ws, pivots[k], left[k], right[k]);
-  });
-  for (const target of [a.t, u]) if (target) multiplyPairs(ws, target, pairs, left);
-  for (const target of [a, v]) if (target) multiplyPairs(ws, target, pairs, right);
-  // The products leave rounding noise where the pivots have none.
-  pairs.forEach((pair, k) => scatterPivot(pivots[k], a, pair));
-  return outcomes.every(({ info }) => info === 0);
-}
-
-/** The method with blocks of at most `size` rows. */
-export function vanLoan(size: number, theta: number, threshold: Threshold): Diagonalizer {
+/**
+ * With the absolute threshold and Golub and Reinsch's method, the matrix may be tall. Each block then has a share of
+ * the last rows too. They stand last in a pivot, whose SVD leaves them zero: that is Van Loan's interchange of rows.
+ */
+export function vanLoan({ blocks: count, theta, threshold, pivots: method }: VanLoanOptions): Diagonalizer {
   return (ws, a, u, v) => {
-    const blocks = partition(a.rows, size);
-    const rounds = roundRobin(blocks.length).map((round) => round.map(([i, j]): BlockPair => [blocks[i], blocks[j]]));
+    const blocks = cutInto(a.cols, Math.min(count, a.cols));
+    const shares = cutInto(a.rows - a.cols, blocks.length).map(({ from, count }) => ({ from: a.cols + from, count }));
+    const rowsOf = (cols: Group): Group => [...cols, ...cols.map((block) => shares[blocks.indexOf(block)])];
     const tau = (ROUNDOFF * frobeniusNorm(a)) / blocks.length;
-    const isDone = (pair: BlockPair) =>
-      threshold === 'absolute' ? coupling(a, pair) <= tau : ws.frame(() => isNearlyDiagonal(gatherPivot(ws, a, pair)));
-    const { sweeps, info } = runSweeps(() => {
-      let rotated = false;
-      for (const round of rounds) {
-        const pairs = round.filter((pair) => !isDone(pair));
-        ws.frame(() => step(ws, a, pairs, theta, u, v));
-        rotated ||= pairs.length > 0;
-      }
-      return rotated;
-    });
+    const coupling = ([p, q]: Group) => hypot(normIn(a, rowsOf([p]), q), normIn(a, rowsOf([q]), p));
+
+    /** Works on the pivots of disjoint groups. Returns whether all reached their goals. */
+    const solve = (groups: readonly Group[], goalOf: (group: Group) => number): boolean =>
+      ws.frame(() => {
+        const pivots = groups.map((cols) =>
+          pivotOf(ws, gatherPivot(ws, a, cols, rowsOf(cols)), cols, rowsOf(cols), goalOf(cols)),
+        );
+        const solved = solvePivots(ws, pivots, method);
+        applyPivots(ws, { a, u, v }, pivots);
+        return solved;
+      });
+    const isDone = (pair: Group) =>
+      threshold === 'absolute' ? coupling(pair) <= tau : ws.frame(() => isNearlyDiagonal(gatherPivot(ws, a, pair)));
+    const treat = (pairs: Group[]): number => {
+      const busy = pairs.filter((pair) => !isDone(pair));
+      // A pivot that falls short of its goal comes up again in the next sweep.
+      solve(busy, (pair) => theta * coupling(pair));
+      return busy.length;
+    };
+
+    const { sweeps, info } = runSweeps(
+      () => sweepBlocks(inOneProcess(blocks), roundRobin(blocks.length), [], treat) > 0,
+    );
     // The absolute threshold leaves a matrix that is only block diagonal.
-    const finished = threshold === 'relative' || ws.frame(() => step(ws, a, rounds[0], 0, u, v));
-    return { sweeps, info: finished ? info : 1 };
+    const singly = blocks.map((block) => [block]);
+    return { sweeps, info: threshold === 'relative' || solve(singly, () => 0) ? info : 1 };
   };
 }

@@ -4,6 +4,7 @@ import { type Binary, compile, type Exports } from './module.js';
 
 const PAGE = 65536;
 const MOST_PAGES = 65536;
+const LEAST_PAGES = 2048;
 /** Enough that small problems never grow the memory. */
 const FIRST_PAGES = 24;
 /** A thread's private area. It holds the packed operands of a product, or a panel for rotations. */
@@ -22,6 +23,16 @@ export interface Team {
   stop(): void;
 }
 
+/** A shared memory reserves its whole maximum at once, which some hosts refuse, so smaller ones are tried in turn. */
+function newMemory(shared: boolean, maximum: number = MOST_PAGES): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: FIRST_PAGES, maximum, shared });
+  } catch (error) {
+    if (!shared || maximum <= LEAST_PAGES) throw error;
+    return newMemory(shared, maximum / 2);
+  }
+}
+
 /** The WebAssembly memory that large problems are copied into, with the kernels that work on it. */
 export class Heap {
   readonly memory: WebAssembly.Memory;
@@ -37,7 +48,7 @@ export class Heap {
     readonly threads: number = 1,
     memory?: WebAssembly.Memory,
   ) {
-    this.memory = memory ?? new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: threads > 1 });
+    this.memory = memory ?? newMemory(threads > 1);
     this.doubles = new Float64Array(this.memory.buffer);
     this.base = scratchAddress(threads) / 8;
     this.kernels = [this.instance(real), this.instance(complex)];

@@ -2,6 +2,9 @@ import type { Matrix, Operand } from '../../core/matrix.js';
 import type { Binary } from './module.js';
 import { deferrableOf, inSlices, worthSharing } from './sharing.js';
 
+/** The real and the complex module that multiply with fused multiply-add, while that is in force. */
+export const fused: { modules: Binary[] | undefined } = { modules: undefined };
+
 /** c ← α·a·b + β·c by the `gemm` of a module, on numbers of `bytes` bytes. c has dense columns or dense rows. */
 export function multiplyOnSimd(
   module: Binary,

@@ -8,12 +8,12 @@ import type { Kernels, RotationRecords } from '../table.js';
 import { across, at, columnBytes, down } from './addresses.js';
 import { complex, real } from './binaries/kernels.js';
 import { SCRATCH_BYTES, scratchAddress } from './heap.js';
-import { multiplyOnSimd } from './product.js';
+import { fused, multiplyOnSimd } from './product.js';
 import { deferrable, immediate, inSlices, worthSharing } from './sharing.js';
 
 function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void {
   if (!c.hasDenseColumns && !c.t.hasDenseColumns) return portable.gemm(alpha, a, b, beta, c);
-  multiplyOnSimd(c.width === 1 ? real : complex, 8, alpha, a, b, beta, c);
+  multiplyOnSimd(fused.modules?.[c.width - 1] ?? (c.width === 1 ? real : complex), 8, alpha, a, b, beta, c);
 }
 
 function addColumns(alpha: number, a: Operand, x: Operand, y: Matrix): void {

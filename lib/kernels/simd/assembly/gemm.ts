@@ -11,6 +11,7 @@ const DEPTH = 256;
 const COLUMN = 8 * DEPTH + 64;
 
 function addProduct<T>(sum: v128, x: v128, y: v128): v128 {
+  if (FUSED) return v128.relaxed_madd<T>(x, y, sum);
   return ASC_FEATURE_RELAXED_SIMD ? v128.relaxed_madd<T>(x, y, sum) : v128.add<T>(sum, v128.mul<T>(x, y));
 }
 

@@ -104,10 +104,10 @@ export function rotateColumns(
   endJ: i32,
   tolerance: f64,
 ): void {
-  for (let i = firstI; i < min(endI, endJ - 1); i++) {
+  for (let i = firstI; i < (firstI == firstJ ? endI - 1 : endI); i++) {
     const x = a + i * step;
     const p = columnAt(records, i);
-    let j = max(i + 1, firstJ);
+    let j = firstI == firstJ ? i + 1 : firstJ;
     for (let g = overlapOf(bytes, x, a + j * step); j < endJ; j++) {
       const y = a + j * step;
       const q = columnAt(records, j);

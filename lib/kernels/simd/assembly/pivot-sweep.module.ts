@@ -1,5 +1,5 @@
-// One sweep, in de Rijk's order, on the small Hermitian pivots of a block method. It is the SIMD twin of
-// `sweepElements` and `hariZimmermannStep` in lib/congruence, which explain it. Without B, the step is Jacobi's.
+// Sweeps, in de Rijk's order, on the small Hermitian pivots of a block method. It is the SIMD twin of
+// `sweepElements` and `hariZimmermannStep` in lib/jacobi/hermitian, which explain it. Without B, the step is Jacobi's.
 import { COMPLEX, ENTRY, loadScalar, product, storeScalar, sumLanes } from './lanes';
 import { copy, transform } from './vectors';
 
@@ -127,17 +127,32 @@ function annihilate(a: usize, b: usize, v: usize, i: i32, j: i32, tolerance: f64
   return departure;
 }
 
-/** The matrices are n×n, with columns `across` bytes apart; b may be 0. Stores the departure at `result`. */
-export function sweep(n: i32, a: usize, b: usize, v: usize, across: usize, result: usize, tolerance: f64): void {
+function sweepOnce(a: usize, b: usize, v: usize, tolerance: f64): f64 {
+  let departure: f64 = 0;
+  for (let i = 0; i < order - 1; i++) bringLargest(a, b, v, i);
+  for (let i = 0; i < order - 1; i++) {
+    bringLargest(a, b, v, i);
+    for (let j = i + 1; j < order; j++) departure = max(departure, annihilate(a, b, v, i, j, tolerance));
+    mirror(a, i);
+    mirror(b, i);
+  }
+  return departure;
+}
+
+/**
+ * The matrices are n×n, with columns `across` bytes apart; b may be 0. It makes up to `cap` sweeps, and stores the
+ * largest departure at `result`.
+ */
+// prettier-ignore
+export function sweep(
+  n: i32, a: usize, b: usize, v: usize, across: usize, result: usize, tolerance: f64, cap: i32,
+): void {
   order = n;
   columnStep = across;
   let departure: f64 = 0;
-  for (let i = 0; i < n - 1; i++) bringLargest(a, b, v, i);
-  for (let i = 0; i < n - 1; i++) {
-    bringLargest(a, b, v, i);
-    for (let j = i + 1; j < n; j++) departure = max(departure, annihilate(a, b, v, i, j, tolerance));
-    mirror(a, i);
-    mirror(b, i);
+  for (let last: f64 = 1; cap > 0 && last > 4 * tolerance && last <= 1; cap--) {
+    last = sweepOnce(a, b, v, tolerance);
+    departure = max(departure, last);
   }
   store<f64>(result, departure);
 }
