@@ -2,9 +2,9 @@ BIN := node_modules/.bin
 INSTALLED := node_modules/.package-lock.json
 BUILT := dist/esm/package.json
 GENERATED := routines/index.ts async/calls.ts async/program.ts
-SOURCES := index.ts $(shell find $(wildcard easy async native mpi) lib routines scripts -type f -not -path '*/binaries/*' $(addprefix -not -path ,$(GENERATED)))
+SOURCES := index.ts $(shell find easy async native mpi lib routines scripts -type f -not -path '*/binaries/*' $(addprefix -not -path ,$(GENERATED)))
 
-.PHONY: build demo test lapack-test conformance comparison package-test browser-test example-page docs bench papers lint format clean
+.PHONY: build demo test lapack-test conformance comparison cluster-demo cluster-test cluster-bench porting package-test browser-test example-page docs bench bench-cold papers lint format clean
 
 build: $(BUILT)
 
@@ -28,10 +28,23 @@ conformance: build
 	@$(BIN)/tsx testing/fortran/conformance.ts $(ONLY)
 
 comparison: build
+	$(BIN)/jest --roots testing/interop
 	@$(BIN)/tsx testing/comparison/main.ts $(ONLY)
+
+cluster-demo: build
+	UCX_TLS=self,sm timeout 120 mpiexec.mpich -launcher fork -hosts 127.0.0.1 -iface lo -n 3 node examples/cluster.mjs
+
+cluster-test: cluster-demo
+	$(BIN)/jest --roots testing/cluster
+
+cluster-bench: build
+	@$(BIN)/tsx bench/cluster/main.ts
 
 bench: build
 	@$(BIN)/tsx bench/main.ts $(ONLY)
+
+bench-cold: build
+	@$(BIN)/tsx bench/cold.ts
 
 # The papers' experiments. ONLY=csd keeps one.
 papers: build

@@ -1,5 +1,6 @@
 module.exports = {
-  roots: ['<rootDir>/testing'],
+  // The tests beside Fortran and under MPI need more than Node, so they run only where `--roots` names their folder.
+  roots: ['drivers', 'matgen', 'package', 'unit'].map((folder) => `<rootDir>/testing/${folder}`),
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'node' } }] },
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

@@ -14,6 +14,8 @@ import { measure } from './measure.js';
 import { lapack, type Outcome, type Row, type Suite } from './suite.js';
 import { startTable } from './table.js';
 
+const { useBlas, stopBlas }: typeof import('../native/index.js') = load('lapack-ts/native');
+
 /** An error of this many ε is no rounding error at any size run here. */
 const WRONG = 1e5;
 
@@ -35,16 +37,19 @@ async function runRow(row: Row): Promise<Outcome> {
   const { threads = 1 } = row;
   setFortranThreads(threads);
   if (threads > 1) await lapack.startThreads(threads);
+  if (row.native && !useBlas().library) throw new Error('no native BLAS was found');
   try {
     const [ours, theirs] = measure(row.contenders());
     return { row, ours, theirs };
   } finally {
+    stopBlas();
     if (threads > 1) await lapack.stopThreads();
   }
 }
 
 /** Returns what went wrong, if anything. */
 async function runSuite(suite: Suite): Promise<string[]> {
+  await suite.setUp?.();
   const print = startTable(suite.title, suite.rows);
   const outcomes: Outcome[] = [];
   const troubles: string[] = [];

@@ -18,6 +18,8 @@ import type { Problem } from './problems.js';
 export interface RowOptions {
   /** For both sides; 1 by default. */
   threads?: number;
+  /** Whether ours runs on OpenBLAS's BLAS. */
+  native?: boolean;
   /** The speed over the baseline's that the project aims for. */
   target?: number;
 }
@@ -40,6 +42,8 @@ export interface Suite {
   rows: Row[];
   /** A long suite runs only when a filter is its name. */
   onRequest?: boolean;
+  /** Runs before the first row. */
+  setUp?(): Promise<unknown>;
   /** Runs after the table is printed, if every row gave a right answer. */
   conclude?(outcomes: Outcome[]): void;
 }

@@ -1,5 +1,6 @@
 import { invoke, type Call } from '../../testing/fortran/call.js';
 import type { Dense, Width } from '../../testing/matgen/dense.js';
+import { grade } from '../../testing/matgen/graded.js';
 import { gaussian, norm } from '../matrices.js';
 import type { Contender } from '../measure.js';
 import { gsvd, withOptions } from '../problems.js';
@@ -8,6 +9,7 @@ import { beside, besideFortran, fortrans, lapack, type Suite } from '../suite.js
 const pair = (m: number, p: number, n: number, width: Width = 1) =>
   [gaussian(m, n, width, 1), gaussian(p, n, width, 2)] as const;
 const square = (n: number, width: Width = 1) => gsvd(...pair(n, n, n, width));
+const graded = (n: number) => gsvd(grade(gaussian(n, n), 'rows', 'falling', 1e-12), gaussian(n, n, 1, 2));
 const VALUES_ALONE = { jobu: 'N', jobv: 'N', jobq: 'N' };
 
 /** Bai and Demmel's method at any size: dggsvp3, then dtgsja. */
@@ -36,9 +38,8 @@ function baiDemmelBesideFortran(n: number): Contender[] {
 export const suite: Suite = {
   title: 'The GSVD of a Gaussian pair, both n×n unless m and p are given',
   rows: [
-    besideFortran('dggsvd3', 'n = 16', () => square(16), { target: 0.5 }),
     besideFortran('dggsvd3', 'n = 100', () => square(100)),
-    besideFortran('dggsvd3', 'n = 400', () => square(400), { target: 6 }),
+    besideFortran('dggsvd3', 'n = 200, rows of A graded to 1e-12', () => graded(200), { target: 0.8 }),
     beside('dggsvp3 and dtgsja, n = 200', 'Fortran dggsvd3', () => baiDemmelBesideFortran(200), { target: 0.7 }),
     besideFortran('dggsvd3', 'n = 300, values alone', () => withOptions(square(300), VALUES_ALONE)),
     besideFortran('dggsvd3', 'm = p = 1000, n = 100', () => gsvd(...pair(1000, 1000, 100))),

@@ -25,17 +25,28 @@ export function eigenproblem(a: Dense, b?: Dense): Problem {
 const standard = (n: number, width: Width = 1) => eigenproblem(gaussian(n, n, width));
 const pencil = (n: number, width: Width = 1) => eigenproblem(gaussian(n, n, width), gaussian(n, n, width, 2));
 
+function sylvester(n: number): Problem {
+  const [a, b, c] = [1, 2, 3].map((seed) => gaussian(n, n, 1, seed).data);
+  const triangle = (m: Float64Array) =>
+    m.map((entry, at) => (at % n > at / n ? 0 : at % (n + 1) === 0 ? entry + n : entry));
+  const given = { trana: 'N', tranb: 'N', isgn: 1, m: n, n, a: triangle(a), lda: n, b: triangle(b), ldb: n, ldc: n };
+  return { given: () => ({ ...given, c: c.slice() }) };
+}
+
 function besideMlMatrix() {
   const a = Matrix.from1DArray(500, 500, gaussian(500, 500).data).transpose();
   return [ours('dgeev', standard(500)), () => new EigenvalueDecomposition(a)];
 }
 
 export const suite: Suite = {
-  title: 'The eigenvalues and right eigenvectors of Gaussian matrices',
+  title: 'Nonsymmetric eigenproblems of Gaussian matrices, with right vectors',
   rows: [
     beside('dgeev, n = 500', 'ml-matrix', besideMlMatrix, { target: 3 }),
-    besideFortran('dgeev', 'n = 500', () => standard(500)),
     besideFortran('dgeev', 'n = 500, values alone', () => withOptions(standard(500), { jobvr: 'N' })),
+    besideFortran('dgees', 'n = 500', () => withOptions(standard(500), { jobvs: 'V', sort: 'N', ldvs: 500 }), {
+      target: 0.35,
+    }),
+    besideFortran('dtrsyl', 'n = 500', () => sylvester(500), { target: 3 }),
     besideFortran('zgeev', 'n = 300', () => standard(300, 2)),
     besideFortran('dggev', 'n = 500', () => pencil(500)),
     besideFortran('zggev', 'n = 300', () => pencil(300, 2)),

@@ -73,8 +73,6 @@ export const suite: Suite = {
     besideFortran('zbdsqr', 'n = 300', () => bidiagonalSvd(300, 2)),
     besideFortran('dgesvd', 'n = 500', () => svd(gaussian(500, 500)), { target: 1.5 }),
     besideFortran('zgesvd', 'n = 300', () => svd(gaussian(300, 300, 2))),
-    ...[16, 64].map((n) => besideFortran('dgesdd', `n = ${n}`, () => svd(gaussian(n, n)), { target: 0.8 })),
-    besideFortran('dgesdd', 'n = 1000', () => svd(gaussian(1000, 1000)), { target: 0.6 }),
     besideFortran('dgesdd', 'n = 1000, values alone', () => withOptions(svd(gaussian(1000, 1000)), { jobz: 'N' })),
     besideFortran('dgesdd', '100000×50', () => svd(gaussian(100_000, 50))),
     besideFortran('zgesdd', 'n = 500', () => svd(gaussian(500, 500, 2))),

@@ -9,6 +9,7 @@ import { runCommand } from '../fortran/system.js';
 import { installPacked } from '../package/install.js';
 import { launchChromium } from './chromium.js';
 import { checkExample } from './example.js';
+import type { Fusing } from './fma.js';
 import { checkSingleFiles } from './single-files.js';
 import { checkSizes } from './sizes.js';
 import type { Report } from './threads.js';
@@ -41,14 +42,27 @@ async function checkOneThread(page: Page, where: string, kernels: string, reason
   console.log(`ok  one thread runs, as ${started.reason}`);
 }
 
+async function checkFusing(page: Page): Promise<void> {
+  const { inForce, gap, restored, gain } = await page.evaluate<Fusing>(
+    `import('/fma.js').then(({ tryFusing }) => tryFusing())`,
+  );
+  assert.ok(inForce && restored, 'fma did not go on and off');
+  assert.ok(gap > 0 && gap < 1e-11, `fused products differ by ${gap}, which is not their rounding`);
+  console.log(`ok  fused multiply-add changes only the rounding, at ${gain.toFixed(2)} times the speed`);
+}
+
 async function checkInBrowser(project: string): Promise<void> {
-  cpSync(join(__dirname, 'threads.ts'), join(project, 'threads.ts'));
-  const files = { '/': '', '/threads.js': bundle(join(project, 'threads.ts')) };
+  const files: Record<string, string> = { '/': '' };
+  for (const name of ['threads', 'fma']) {
+    cpSync(join(__dirname, `${name}.ts`), join(project, `${name}.ts`));
+    files[`/${name}.js`] = bundle(join(project, `${name}.ts`));
+  }
   const browser = await launchChromium();
   const visit = visitor(browser, files);
   try {
     await checkExample(browser, project);
     await checkSingleFiles(browser, project);
+    await visit({}, checkFusing);
     await visit({ ...ISOLATED, ...ENOUGH }, checkTwoThreads);
     await visit({}, (page) => checkOneThread(page, IN_A_WORKER, 'simd', /cross-origin isolated/));
     await visit(ISOLATED, (page) => checkOneThread(page, ON_THE_PAGE, 'simd', /inside a worker/));

@@ -53,3 +53,14 @@ describe('configure', () => {
     expect(configure()).toEqual({ kernels: 'auto', crossovers: 'smallest' });
   });
 });
+
+test('fma is reported only where it is in force, and an engine without it goes on as before', () => {
+  const { matmul } = jest.requireActual('../../easy/index.js');
+  const rows = Array.from({ length: 40 }, (_, i) => Array.from({ length: 40 }, (_, j) => Math.sin(i + 41 * j * j)));
+  const before = matmul(rows, rows).data;
+  const { fma = false } = configure({ fma: true });
+  const after = matmul(rows, rows).data;
+  expect(configure({ fma: false })).not.toHaveProperty('fma');
+  expect(after.every((entry, at) => Math.abs(entry - before[at]) <= (fma ? 1e-13 : 0))).toBe(true);
+  expect(() => configure({ fma: 'yes' })).toThrow("fma is 'yes', but must be one of true, false");
+});

@@ -1,3 +1,4 @@
+import { execute, ROOT } from '../package/install.js';
 import { execFileSync } from 'node:child_process';
 import { lastRun, startThreads, stopThreads } from '../../index.js';
 import { current } from '../../lib/kernels/simd/heap.js';
@@ -96,4 +97,17 @@ test.each([0, 1.5, NaN, '2'])('%p threads are refused', (n) => expect(startThrea
 test('idle workers do not keep a process alive', () => {
   const program = "require('lapack-ts').startThreads(2).then(({ threads }) => console.log(String(threads)))";
   expect(execFileSync(process.execPath, ['-e', program], { timeout: 60_000, encoding: 'utf8' })).toBe('2\n');
+});
+
+test.each([
+  [16384, 2],
+  [0, 1],
+])('a host that grants shared memory up to %i pages runs %i threads', (pages, threads) => {
+  const program = `const { Memory } = WebAssembly;
+    WebAssembly.Memory = function (limits) {
+      if (limits.shared && limits.maximum > ${pages}) throw new RangeError('refused');
+      return new Memory(limits);
+    };
+    require('lapack-ts').startThreads(2).then(({ threads }) => console.log(String(threads)));`;
+  expect(execute(ROOT, process.execPath, '--eval', program).trim()).toBe(String(threads));
 });

@@ -29,7 +29,8 @@ export function makeReflector(x: Matrix, beta: Beta = 'any'): Complex {
     x.set(0, 0, re);
     return new Complex(0);
   }
-  const target = beta === 'nonnegative' ? size : -sign(re) * size;
+  // As in Fortran, −0 counts as negative.
+  const target = beta === 'nonnegative' ? size : -sign(re || 1 / re) * size;
   const gap = towardX ? -rest * (rest / (re + size)) : re - target;
   scale(new Complex(1).over(new Complex(gap, im)), tail);
   x.set(0, 0, target);
