@@ -27,6 +27,15 @@ function loading(): void {
   );
 }
 
+function firstUse(): void {
+  const times = [`require('lapack-ts').dgesv`, `require('lapack-ts/easy').svd`, `({ ...require('lapack-ts') })`].map(
+    (use) => leastOf(`${TIMER} console.log(JSON.stringify([time(() => ${use})]))`)[0].toFixed(0),
+  );
+  console.log(
+    `with its code loaded: dgesv ${times[0]} ms, svd ${times[1]} ms, all routines (as by import) ${times[2]} ms`,
+  );
+}
+
 function firstCall(): void {
   const [first, later] = leastOf(`${TIMER} const { gsvd, Matrix } = require('lapack-ts/easy');
     const [a, b] = [1, 2].map((k) => new Matrix(128, 128, false, new Float64Array(128 * 128).map((_, at) => Math.sin(k * at * at))));
@@ -66,6 +75,7 @@ async function threads(): Promise<void> {
 
 runCommand(async () => {
   loading();
+  firstUse();
   firstCall();
   await threads();
   return true;

@@ -17,6 +17,7 @@ const mlMatrix: Peer = (rows, b) => {
   };
 };
 
+/** Its `eig` cannot give complex values. */
 const numpy: Peer = (rows, b) => {
   const { array, linalg } = load('numpy-ts');
   const [a, side] = [array(rows), array(b)];
@@ -24,7 +25,6 @@ const numpy: Peer = (rows, b) => {
   return {
     solve: () => dispose(linalg.solve(a, side)),
     eigh: () => dispose(linalg.eigh(a)),
-    eig: () => dispose(linalg.eig(a)),
     svd: () => dispose(linalg.svd(a)),
   };
 };

@@ -8,13 +8,15 @@ const EXPORT = /^export (type )?\{([^}]*)\} from '\.\/(.*)\.js';/gm;
 const isCall = (word) => /^[a-z]\w*$/.test(word);
 
 /** The `export … from` lines of easy/index.ts. */
-const exported = [...readFileSync('easy/index.ts', 'utf8').matchAll(EXPORT)].map(([, onlyTypes, list, module]) => ({
-  module,
-  words: list
-    .split(',')
-    .map((word) => (onlyTypes ?? '') + word.trim())
-    .filter((word) => /\w$/.test(word)),
-}));
+export const exported = [...readFileSync('easy/index.ts', 'utf8').matchAll(EXPORT)].map(
+  ([, onlyTypes, list, module]) => ({
+    module,
+    words: list
+      .split(',')
+      .map((word) => (onlyTypes ?? '') + word.trim())
+      .filter((word) => /\w$/.test(word)),
+  }),
+);
 
 export function writeAsyncSources() {
   const calls = exported.flatMap(({ words }) => words.filter(isCall)).filter((name) => name !== 'factor');

@@ -23,11 +23,15 @@ function row(call: CallName, n: number, peer: string): Row {
   return beside(`${call}, n = ${n}`, peer, contenders, { target: 1 });
 }
 
-const peersWith = (call: CallName) =>
-  Object.keys(PEERS).filter((peer) => peer !== 'eigen' || call === 'eig' || call === 'svd');
+/** numpy-ts takes minutes for a decomposition of order 500. */
+const peersWith = (call: CallName, n: number) =>
+  Object.keys(PEERS).filter((peer) => {
+    if (peer === 'numpy-ts') return call === 'solve' || (call !== 'eig' && n < 500);
+    return peer !== 'eigen' || call === 'eig' || call === 'svd';
+  });
 
 export const suite: Suite = {
   title: 'The easy calls beside other JavaScript libraries',
   setUp: eigenIsReady,
-  rows: CALLS.flatMap((call) => [6, 50, 500].flatMap((n) => peersWith(call).map((peer) => row(call, n, peer)))),
+  rows: CALLS.flatMap((call) => [6, 50, 500].flatMap((n) => peersWith(call, n).map((peer) => row(call, n, peer)))),
 };

@@ -2,7 +2,7 @@
 import type { Matrix, Operand } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { scale } from '../kernels/index.js';
+import { norm, scale } from '../kernels/index.js';
 import { columnLengths } from '../primitives/dense/columns.js';
 import { clone } from '../primitives/dense/entries.js';
 import { probe } from '../primitives/dense/probe.js';
@@ -17,6 +17,8 @@ const noiseOf = (n: number): number => 8 * (n + 4) * EPSILON;
 
 /** Whether A commutes with its adjoint on a probe. Each row is judged by its own size, so grading does not deceive. */
 function seemsNormal(ws: Workspace, given: Operand): boolean {
+  // Each row is as long as its column, which nearly all other matrices fail at once.
+  if (Math.abs(norm(given.col(0)) / norm(given.row(0)) - 1) > 1e-6) return false;
   return ws.frame(() => {
     const [a, x] = [clone(ws, given), probe(ws, given.rows)];
     normalize(a);

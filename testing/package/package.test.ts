@@ -56,7 +56,7 @@ test('import and require share one state', () => {
 });
 
 test('internals cannot be reached', () => {
-  const paths = ['index', 'call/call', 'linear/dgesv', 'lib/core/matrix', 'dist/cjs/library.js', 'easy/matrix'];
+  const paths = ['index', 'call/call', 'linear/dgesv', 'lib/core/matrix', 'dist/cjs/parts/linear.js', 'easy/matrix'];
   const script = `
     const reached = (path) => { try { return require('lapack-ts/' + path); } catch { return false; } };
     console.log(JSON.stringify(${JSON.stringify(['dlasv2', ...paths])}.filter(reached)));`;

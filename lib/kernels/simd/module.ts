@@ -11,7 +11,9 @@ const SHARED_FLAG = 2;
 const compiled = [new WeakMap<Binary, WebAssembly.Module>(), new WeakMap<Binary, WebAssembly.Module>()];
 
 export function decode(binary: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
-  const bytes = Uint8Array.from(atob(binary.base64), (letter) => letter.charCodeAt(0));
+  const text = atob(binary.base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   if (shared) bytes[binary.sharedFlagAt] |= SHARED_FLAG;
   return bytes;
 }
