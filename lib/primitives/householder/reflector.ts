@@ -8,17 +8,17 @@ import { norm, reflect, scale } from '../../kernels/index.js';
 export type Beta = 'any' | 'nonnegative';
 
 /** Overwrites the vector x with the H for which Hᴴx = β·e₀ with β real, and returns τ. */
-export function makeReflector(x: Matrix, beta: Beta = 'any'): Complex {
+export function makeReflector(x: Matrix, beta: Beta = 'any', isRescaled: boolean = false): Complex {
   const tail = x.col(0, 1);
   const re = x.get(0);
   const im = x.imag(0);
   const rest = hypot(im, norm(tail));
   const size = hypot(re, rest);
-  if (rest === 0 && (beta === 'any' || re >= 0)) return new Complex(0);
+  if (rest === 0 && !isRescaled && (beta === 'any' || re >= 0)) return new Complex(0);
   if (!isSafeSquare(size * size) && size < Infinity) {
     const factor = scaleToUnit(size);
     scale(factor, x);
-    const tau = makeReflector(x, beta);
+    const tau = makeReflector(x, beta, true);
     x.set(0, 0, x.get(0) / factor);
     return tau;
   }
