@@ -31,6 +31,9 @@ comparison: build
 	$(BIN)/jest --roots testing/interop
 	@$(BIN)/tsx testing/comparison/main.ts $(ONLY)
 
+porting: build
+	$(BIN)/jest --roots testing/porting
+
 cluster-demo: build
 	UCX_TLS=self,sm timeout 120 mpiexec.mpich -launcher fork -hosts 127.0.0.1 -iface lo -n 3 node examples/cluster.mjs
 

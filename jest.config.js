@@ -1,5 +1,5 @@
 module.exports = {
-  // The tests beside Fortran and under MPI need more than Node, so they run only where `--roots` names their folder.
+  // The tests beside Fortran, SciPy and Octave, and under MPI, need more than Node, so they run only where `--roots` names their folder.
   roots: ['drivers', 'matgen', 'package', 'unit'].map((folder) => `<rootDir>/testing/${folder}`),
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', moduleResolution: 'node' } }] },

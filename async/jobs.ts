@@ -1,7 +1,7 @@
 // The one worker, and the calls that wait for it.
 import { hasMatrixFields } from '../easy/base/forms.js';
 import { Tensor } from '../easy/base/tensor.js';
-import type { MatrixFields } from '../easy/base/types.js';
+import type { MatrixFields } from '../easy/base/input-types.js';
 import { Matrix } from '../easy/matrix.js';
 import { hasWorkers, launch, type Launched, NO_WORKERS } from '../lib/kernels/threads/worker.js';
 import type { Control } from './control.js';

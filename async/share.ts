@@ -2,10 +2,16 @@
 import { gridOf, hasMatrixFields } from '../easy/base/forms.js';
 
 /** The work of each call on a Gaussian matrix of order n, over n³, as measured. */
-const COSTS: Record<string, number> = { inv: 1.1 };
+// prettier-ignore
+const COSTS: Record<string, number> = {
+  matmul: 1, det: 0.33, solve: 0.34, factor: 0.33, inv: 0.95, lstsq: 1.1, lu: 0.3, ldl: 0.24, cholesky: 0.17, qr: 1.9,
+  cond: 2.7, rank: 2.7, svd: 6, orth: 6, nullSpace: 6, pinv: 7, polar: 8, principalAngles: 7, productSvd: 20, tripletSvd: 23,
+  eigh: 3, eig: 14, hessenberg: 3.3, schur: 13, qz: 28, expm: 11, logm: 17, sqrtm: 15, solveLyapunov: 18, solveSylvester: 31,
+  csd: 1.9, gsvd: 16, hsvd: 44,
+};
 const OTHER_COST = 4;
 /** How much more the Jacobi methods take. */
-const BY_SWEEPS = 6;
+const BY_SWEEPS = 4;
 /** Up to here the share is in proportion to the work. An iteration's work is not known ahead, so then it slows. */
 const KNEE = 0.85;
 const MOST = 0.99;

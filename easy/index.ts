@@ -1,4 +1,4 @@
-export type { Entry, IsComplex, MatrixJson, MatrixLike, Scalar, VectorLike } from './base/types.js';
+export type { Entry, IsComplex, MatrixJson, MatrixLike, Scalar, VectorLike } from './base/input-types.js';
 export { Matrix } from './matrix.js';
 
 export { diag, eye, zeros } from './arithmetic/construct.js';
@@ -27,18 +27,18 @@ export { polar, type Polar } from './factorizations/polar.js';
 export { hessenberg, type Hessenberg } from './factorizations/hessenberg.js';
 export { qz, type Qz, schur, type Schur, type SchurOptions } from './factorizations/schur.js';
 export { nullSpace, orth, pinv, rank, type RankOptions } from './factorizations/rank.js';
-export { svd, type Svd, type SvdOptions } from './svd.js';
+export { svd, type Svd, type SvdOptions } from './singular/svd.js';
 
 export { eigh, type Eigh, type EighOptions } from './eigen/eigh.js';
 
 export { eig, type Eig, type EigOptions } from './eigen/eig.js';
 
-export { csd, type Csd, type CsdOptions } from './csd.js';
-export { principalAngles } from './principal-angles.js';
-export { gsvd, type Gsvd, type GsvdOptions } from './gsvd.js';
+export { csd, type Csd, type CsdOptions } from './subspaces/csd.js';
+export { principalAngles } from './subspaces/principal-angles.js';
+export { gsvd, type Gsvd, type GsvdOptions } from './subspaces/gsvd.js';
 
-export { hsvd, type Hsvd, type HsvdOptions } from './hsvd.js';
-export { jointDiagonalize, type JointDiagonalization, type JointOptions } from './joint-diagonalize.js';
+export { hsvd, type Hsvd, type HsvdOptions } from './singular/hsvd.js';
+export { jointDiagonalize, type JointDiagonalization, type JointOptions } from './eigen/joint-diagonalize.js';
 export type { Tensor, TensorLike } from './base/tensor.js';
-export { diagonalizeTensor, type TensorDiagonalization, type TensorOptions } from './diagonalize-tensor.js';
-export { productSvd, tripletSvd } from './product-svd.js';
+export { diagonalizeTensor, type TensorDiagonalization, type TensorOptions } from './eigen/diagonalize-tensor.js';
+export { productSvd, tripletSvd } from './singular/product-svd.js';

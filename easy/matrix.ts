@@ -4,7 +4,7 @@ import { refuseSurplus } from './base/arguments.js';
 import { readEntries } from './base/entries.js';
 import { requireWhole } from './base/errors.js';
 import { table } from './base/table.js';
-import type { IsComplex, MatrixJson, MatrixLike, VectorLike } from './base/types.js';
+import type { IsComplex, MatrixJson, MatrixLike, VectorLike } from './base/input-types.js';
 
 /**
  * A dense matrix, as the easy calls return it and as the routines take it. It prints as a table.

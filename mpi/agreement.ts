@@ -1,7 +1,7 @@
 // Before any work, all ranks learn what each was given. So a fault on one is the same error on all, and none is left waiting.
 import { toComplex } from '../easy/base/assemble.js';
 import { borrowMatrix } from '../easy/base/input.js';
-import type { MatrixLike } from '../easy/base/types.js';
+import type { MatrixLike } from '../easy/base/input-types.js';
 import { Matrix } from '../easy/matrix.js';
 import type { Communicator } from './communicator.js';
 

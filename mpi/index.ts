@@ -1,13 +1,13 @@
 // `lapack-ts/mpi`: the block Jacobi SVD and GSVD over the processes of an MPI job.
 import { requireConverged, requireInRange } from '../easy/base/errors.js';
-import type { MatrixLike } from '../easy/base/types.js';
+import type { MatrixLike } from '../easy/base/input-types.js';
 import { type Matrix, viewOf } from '../easy/matrix.js';
 import { hypot } from '../lib/core/scalars.js';
 import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
 import { scaleColumns } from '../lib/primitives/dense/columns.js';
 import { agreeOnCall, agreeOnShares, type CallName } from './agreement.js';
 import { Communicator } from './communicator.js';
-import { decompose, type Decomposition } from './decompose.js';
+import { decompose, type Decomposition } from './deal.js';
 
 /** What a call cost. */
 export interface Cost {

@@ -3,7 +3,7 @@ import { crossover } from '../lib/core/crossovers.js';
 import type { Matrix, Operand } from '../lib/core/matrix.js';
 import { imagPart, realPart, type Scalar } from '../lib/core/scalars.js';
 import { Spare } from '../lib/core/spare.js';
-import { rescale } from '../lib/kernels/portable/products.js';
+import { rescale } from '../lib/kernels/portable/multiplication.js';
 import { byColumns, byRows, increment, spareCopy, transposition } from './layout.js';
 import type { Library } from './library.js';
 

@@ -2,8 +2,10 @@ import type * as Easy from '../../easy/index.js';
 import { load } from '../../testing/fortran/system.js';
 import type { Dense, Width } from '../../testing/matgen/dense.js';
 import { gaussian, haar } from '../matrices.js';
-import { csd, gsvd } from '../problems.js';
+import { csd, gsvd, type Problem, svd, withOptions } from '../problems.js';
 import { beside, ours, type Row, type Suite } from '../suite.js';
+import { eigenproblem as hermitianProblem, hermitian, system } from './linear.js';
+import { eigenproblem } from './nonsymmetric.js';
 
 const easy: typeof Easy = load('lapack-ts/easy');
 const N = 500;
@@ -34,7 +36,43 @@ function rowsFor(width: Width, form: keyof typeof FORMS): Row[] {
   ];
 }
 
+function besideRoutine(
+  call: string,
+  routine: string,
+  make: () => [Problem, Dense, (a: Easy.Matrix) => unknown],
+  target: number,
+): Row {
+  const contenders = () => {
+    const [problem, a, run] = make();
+    const given = FORMS['a Matrix'](a);
+    return [() => run(given), ours(routine, problem)];
+  };
+  return beside(call, `our ${routine}`, contenders, { target });
+}
+
+const [large, symmetric, medium] = [() => gaussian(1000, 1000), () => hermitian(1, 1000), () => gaussian(N, N)];
+const ones = new Float64Array(1000).fill(1);
+/** The calls that check their answer may be a fifth dearer. */
+const GUARDED = 0.83;
+const OTHERS = [
+  besideRoutine('solve, n = 1000', 'dgesv', () => [system(large()), large(), (a) => easy.solve(a, ones)], GUARDED),
+  besideRoutine('svd, n = 1000', 'dgesdd', () => [svd(large()), large(), (a) => easy.svd(a)], GOAL.target),
+  besideRoutine(
+    'eigh, n = 1000',
+    'dsyevd',
+    () => [hermitianProblem(symmetric()), symmetric(), (a) => easy.eigh(a)],
+    GUARDED,
+  ),
+  besideRoutine(`eig, n = ${N}`, 'dgeev', () => [eigenproblem(medium()), medium(), (a) => easy.eig(a)], GUARDED),
+  besideRoutine(
+    `schur, n = ${N}`,
+    'dgees',
+    () => [withOptions(eigenproblem(medium()), { jobvs: 'V', sort: 'N', ldvs: N }), medium(), (a) => easy.schur(a)],
+    GOAL.target,
+  ),
+];
+
 export const suite: Suite = {
   title: 'The easy calls beside the routines under them',
-  rows: [...rowsFor(1, 'nested arrays'), ...rowsFor(1, 'a Matrix'), ...rowsFor(2, 'nested arrays')],
+  rows: [...rowsFor(1, 'nested arrays'), ...rowsFor(1, 'a Matrix'), ...rowsFor(2, 'nested arrays'), ...OTHERS],
 };

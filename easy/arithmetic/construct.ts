@@ -2,7 +2,7 @@ import { copy } from '../../lib/kernels/index.js';
 import { refuseSurplus } from '../base/arguments.js';
 import { requireWhole } from '../base/errors.js';
 import { borrowColumns } from '../base/input.js';
-import type { IsComplex, MatrixLike, VectorLike } from '../base/types.js';
+import type { IsComplex, MatrixLike, VectorLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 
 /**

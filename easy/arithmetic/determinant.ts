@@ -5,7 +5,7 @@ import { timesPower } from '../../lib/primitives/dense/exponents.js';
 import { refuseSurplus } from '../base/arguments.js';
 import { borrowSquare } from '../base/input.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike, Scalar } from '../base/types.js';
+import type { IsComplex, MatrixLike, Scalar } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 
 /** The determinant is sign·eˡᵒᵍ. */

@@ -7,7 +7,7 @@ import { readScalar } from '../base/entries.js';
 import { requireInRange } from '../base/errors.js';
 import { borrowColumns, inOneField, readColumns } from '../base/input.js';
 import { inForm, type InFormOf, type Solution } from '../base/system.js';
-import type { Entry, IsComplex, MatrixLike, VectorLike } from '../base/types.js';
+import type { Entry, IsComplex, MatrixLike, VectorLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 
 type Given = MatrixLike | VectorLike;

@@ -5,7 +5,7 @@ import { requireInRange, requireMatch } from '../base/errors.js';
 import { borrowColumns, borrowMatrix, inOneField } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { inForm, type InFormOf, type Solution } from '../base/system.js';
-import type { MatrixLike, VectorLike } from '../base/types.js';
+import type { MatrixLike, VectorLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 
 /** The longest chain whose best order is looked for, which takes the cube of its length in steps. */

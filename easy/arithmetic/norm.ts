@@ -8,9 +8,9 @@ import { firstNotFinite, requireSquare } from '../base/errors.js';
 import { borrowColumns, readMatrix } from '../base/input.js';
 import type { Rule } from '../base/options.js';
 import { compute } from '../base/run.js';
-import type { MatrixLike, VectorLike } from '../base/types.js';
+import type { MatrixLike, VectorLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
-import { thinSvd } from '../svd.js';
+import { thinSvd } from '../singular/svd.js';
 
 export interface NormOptions {
   /**

@@ -2,7 +2,7 @@
 import { arrayType, show } from '../../lib/core/show.js';
 import { cellName, firstNotFinite, requireWhole } from './errors.js';
 import { complexParts, type Grid, gridOf, hasMatrixFields, isList } from './forms.js';
-import type { MatrixFields, StoredMatrix } from './types.js';
+import type { MatrixFields, StoredMatrix } from './input-types.js';
 
 export interface Entries extends MatrixFields {
   /** Whether the input had one dimension, and so became a column. */

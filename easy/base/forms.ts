@@ -1,7 +1,7 @@
 // The forms that input comes in, each seen as a grid of entries.
 import { arrayType, show } from '../../lib/core/show.js';
-import type { MathjsMatrix, MlMatrix, Ndarray, NumpyArray, StoredMatrix, TensorFlowTensor } from './types.js';
-import type { ThreeMatrix, ThreeVector } from './types.js';
+import type { MathjsMatrix, MlMatrix, Ndarray, NumpyArray, StoredMatrix, TensorFlowTensor } from './input-types.js';
+import type { ThreeMatrix, ThreeVector } from './input-types.js';
 
 /** Any form, seen the same way. The entries are not yet checked. */
 export interface Grid {

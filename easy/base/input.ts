@@ -4,7 +4,7 @@ import { Matrix } from '../matrix.js';
 import { toComplex } from './assemble.js';
 import { type Entries, readEntries } from './entries.js';
 import { requireSquare } from './errors.js';
-import type { MatrixLike, VectorLike } from './types.js';
+import type { MatrixLike, VectorLike } from './input-types.js';
 
 export type { MatrixLike, VectorLike };
 

@@ -2,7 +2,7 @@
 import type { Matrix } from '../matrix.js';
 import { firstNotFinite, requireMatch } from './errors.js';
 import { borrowColumns, borrowMatrix, inOneField, type MatrixLike, type VectorLike } from './input.js';
-import type { Columns, IsComplex, RealVector } from './types.js';
+import type { Columns, IsComplex, RealVector } from './input-types.js';
 
 export type Solution = Float64Array | Matrix;
 

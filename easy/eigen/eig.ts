@@ -7,7 +7,7 @@ import { pickColumns } from '../base/assemble.js';
 import { requireInRange, requireMatch } from '../base/errors.js';
 import { borrowSquare, inOneField } from '../base/input.js';
 import { ANYTHING, FLAG, oneOf } from '../base/options.js';
-import type { MatrixLike } from '../base/types.js';
+import type { MatrixLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 import { byEberlein, byEberleinOnQuotient, byQr, byQz, type Pairs } from './eig-methods.js';
 

@@ -6,7 +6,7 @@ import { borrowMatrix, inOneField } from '../base/input.js';
 import { ANYTHING, FLAG, oneOf, type Rule } from '../base/options.js';
 import { readSigns } from '../base/signs.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike, VectorLike } from '../base/types.js';
+import type { IsComplex, MatrixLike, VectorLike } from '../base/input-types.js';
 import type { Matrix } from '../matrix.js';
 import { EIGH_METHODS, type Solution, solveHermitian } from './eigh-methods.js';
 

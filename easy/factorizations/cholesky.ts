@@ -10,7 +10,7 @@ import { notDefinite, requireHermitian } from '../base/hermitian.js';
 import { borrowMatrix } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 import { PIVOTING_RULES, type Pivoting, type PivotingOptions, requirePivoting } from './pivoting.js';
 import { defaultTolerance } from './rank.js';

@@ -7,7 +7,7 @@ import { copyOf, partOf } from '../base/assemble.js';
 import { requireInRange } from '../base/errors.js';
 import { borrowSquare } from '../base/input.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 
 /** A = q·h·qᴴ. */

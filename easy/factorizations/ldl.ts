@@ -8,7 +8,7 @@ import { requireHermitian } from '../base/hermitian.js';
 import { borrowMatrix } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { Matrix } from '../matrix.js';
 
 /** A = l·d·lᴴ. */

@@ -6,7 +6,7 @@ import { partOf } from '../base/assemble.js';
 import { requireInRange } from '../base/errors.js';
 import { borrowMatrix } from '../base/input.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 
 /** A = p·l·u, for an m×n matrix, with k = min(m, n). */

@@ -7,9 +7,9 @@ import { copyOf } from '../base/assemble.js';
 import { requireInRange } from '../base/errors.js';
 import { readMatrix } from '../base/input.js';
 import { product } from '../base/product.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
-import { thinSvd } from '../svd.js';
+import { thinSvd } from '../singular/svd.js';
 
 /** A = u·p, for an m×n matrix. */
 export interface Polar<Complex extends boolean = boolean> {

@@ -11,7 +11,7 @@ import { borrowMatrix } from '../base/input.js';
 import { FLAG } from '../base/options.js';
 import { compute } from '../base/run.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 import { PIVOTING_RULES, type Pivoting, type PivotingOptions, requirePivoting } from './pivoting.js';
 import { defaultTolerance } from './rank.js';

@@ -10,9 +10,9 @@ import { readMatrix } from '../base/input.js';
 import { TOLERANCE } from '../base/options.js';
 import { product } from '../base/product.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
-import { thinSvd } from '../svd.js';
+import { thinSvd } from '../singular/svd.js';
 
 export interface RankOptions {
   /**

@@ -12,7 +12,7 @@ import { requireConverged, requireInRange, requireMatch } from '../base/errors.j
 import { borrowSquare, inOneField } from '../base/input.js';
 import { FLAG, FUNCTION, type Rule } from '../base/options.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import type { Matrix } from '../matrix.js';
 
 export interface SchurOptions {

@@ -4,7 +4,7 @@ import { copyOf } from '../base/assemble.js';
 import { requireInRange } from '../base/errors.js';
 import { borrowSquare } from '../base/input.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import type { Matrix } from '../matrix.js';
 
 /**

@@ -11,10 +11,10 @@ import { firstNotFinite, notConverged } from '../base/errors.js';
 import { borrowSquare } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { precisionOf } from '../base/single.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { eigh } from '../eigen/eigh.js';
 import { type Matrix, viewOf } from '../matrix.js';
-import { fromEigenvectors, isHermitian, symmetrize } from './hermitian.js';
+import { fromEigenvectors, isHermitian, symmetrize } from './spectral.js';
 
 export type PrincipalValue<A> = Matrix<IsComplex<[A]> extends true ? true : boolean>;
 

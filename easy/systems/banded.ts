@@ -5,7 +5,7 @@ import { hasMatrixFields, isList } from '../base/forms.js';
 import { borrowColumns } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { type InFormOf, present, type Solution } from '../base/system.js';
-import type { MatrixLike, VectorLike } from '../base/types.js';
+import type { MatrixLike, VectorLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 
 const CALLER = 'solveBanded';

@@ -1,5 +1,5 @@
 // Linear equations whose unknown is a matrix.
-import { equationScratch, lyapunov, sylvester } from '../../lib/functions/equations.js';
+import { equationScratch, lyapunov, sylvester } from '../../lib/functions/bartels-stewart.js';
 import type { Failure } from '../../lib/functions/square-root.js';
 import { readOptions, refuseSurplus } from '../base/arguments.js';
 import { copyOf } from '../base/assemble.js';
@@ -8,8 +8,8 @@ import { largestAsymmetry } from '../base/hermitian.js';
 import { borrowMatrix, borrowSquare, inOneField } from '../base/input.js';
 import { FLAG } from '../base/options.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
-import { symmetrize } from '../functions/hermitian.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
+import { symmetrize } from '../functions/spectral.js';
 import { Matrix } from '../matrix.js';
 
 export interface LyapunovOptions {

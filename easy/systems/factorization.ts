@@ -7,7 +7,7 @@ import { requireMatch, requireSquare } from '../base/errors.js';
 import { borrowColumns, readMatrix } from '../base/input.js';
 import { compute } from '../base/run.js';
 import { type InFormOf, present } from '../base/system.js';
-import type { IsComplex, MatrixLike, VectorLike } from '../base/types.js';
+import type { IsComplex, MatrixLike, VectorLike } from '../base/input-types.js';
 import { Matrix, viewOf } from '../matrix.js';
 import { factorOrRefuse, noDigitLeft, requireStructure, SOLVE_RULES, type SolveOptions } from './guard.js';
 

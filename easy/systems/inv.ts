@@ -4,7 +4,7 @@ import { copyOf } from '../base/assemble.js';
 import { firstNotFinite } from '../base/errors.js';
 import { borrowSquare } from '../base/input.js';
 import { compute } from '../base/run.js';
-import type { IsComplex, MatrixLike } from '../base/types.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { type Matrix, viewOf } from '../matrix.js';
 import { noDigitLeft, requireRegular } from './guard.js';
 

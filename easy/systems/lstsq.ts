@@ -7,7 +7,7 @@ import { TOLERANCE } from '../base/options.js';
 import { compute } from '../base/run.js';
 import { precisionOf } from '../base/single.js';
 import { borrowSystem, type InFormOf, present, type Solution } from '../base/system.js';
-import type { MatrixLike, RealForm, RealVector, VectorLike } from '../base/types.js';
+import type { MatrixLike, RealForm, RealVector, VectorLike } from '../base/input-types.js';
 import { defaultTolerance, type RankOptions } from '../factorizations/rank.js';
 
 /**

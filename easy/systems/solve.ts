@@ -4,7 +4,7 @@ import { copyOf } from '../base/assemble.js';
 import { requireSquare } from '../base/errors.js';
 import { compute } from '../base/run.js';
 import { borrowSystem, type InFormOf, present, type Solution } from '../base/system.js';
-import type { MatrixLike, RealForm, RealVector, VectorLike } from '../base/types.js';
+import type { MatrixLike, RealForm, RealVector, VectorLike } from '../base/input-types.js';
 import { viewOf } from '../matrix.js';
 import { factorOrRefuse, noDigitLeft, requireStructure, SOLVE_RULES, type SolveOptions } from './guard.js';
 

@@ -1,7 +1,7 @@
 import { type Settings, settings } from '../core/settings.js';
 import { complex, real } from './simd/binaries/fused.js';
 import { compile } from './simd/module.js';
-import { fused } from './simd/product.js';
+import { fused } from './simd/multiplication.js';
 
 const CHOICES: Record<string, readonly unknown[] | undefined> = {
   kernels: ['auto', 'simd', 'portable'],

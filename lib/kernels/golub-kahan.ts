@@ -1,6 +1,7 @@
 // The kernel of the reduction to bidiagonal form: both of a step's products with the trailing matrix in one pass over
 // it, as by Howell, Demmel, Fulton, Hammarling and Marmol.
 import type { Matrix } from '../core/matrix.js';
+import { tally } from '../core/progress.js';
 import type { Complex } from '../core/scalars.js';
 import { borrowed } from './borrowed.js';
 import { axpy, gemm, scale } from './index.js';
@@ -32,6 +33,7 @@ export function bothProducts(a: Matrix, v: Matrix, tau: Complex, y: Matrix, row:
   if (panel || !(inHeap(a) && inHeap(v) && inHeap(y) && inHeap(row) && inHeap(sums))) {
     return inPanels(panel || a.cols, a, v, tau, y, row, sums.col(0));
   }
+  tally(4 * a.rows * a.cols);
   const size = 4 * Math.ceil(a.cols / (4 * sums.cols));
   const part = (j: number) =>
     // prettier-ignore

@@ -1,6 +1,7 @@
 // The kernels of the reduction to tridiagonal form. A Hermitian matrix is its lower triangle, with dense columns, less
 // the imaginary parts of its diagonal. The vectors are dense.
 import type { Matrix } from '../core/matrix.js';
+import { tally } from '../core/progress.js';
 import type { Complex } from '../core/scalars.js';
 import { axpy, dot, rankOne, scale } from './index.js';
 import { across, at } from './simd/addresses.js';
@@ -39,6 +40,7 @@ function portableTimes(a: Matrix, x: Matrix, y: Matrix): void {
 export function hermitianTimes(a: Matrix, x: Matrix, y: Matrix, sums: Matrix): void {
   if (!(inHeap(a) && inHeap(x) && inHeap(y) && inHeap(sums))) return portableTimes(a, x, y);
   const [n, parts] = [a.rows, 1 + sums.cols];
+  tally(2 * n * n);
   // The parts have equal areas, and leave whole groups of four columns.
   const start = (k: number) => (k === 0 ? 0 : n - 4 * Math.floor((n * Math.sqrt(1 - k / parts)) / 4));
   concurrently(() => {
@@ -60,6 +62,7 @@ export function toRankTwo(v: Matrix, tau: Complex, w: Matrix): void {
 /** a ← Hᴴ·a·H. It may write above the diagonal too, and w is scratch. */
 export function reflectBothSides(a: Matrix, v: Matrix, tau: Complex, w: Matrix): void {
   if (inHeap(a) && inHeap(v) && inHeap(w)) {
+    tally(4 * a.rows * a.rows);
     return void simd(a).reflectBothSides(a.rows, at(a), across(a), at(v), tau.re, tau.im, at(w));
   }
   portableTimes(a, v, w);

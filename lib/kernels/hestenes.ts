@@ -1,3 +1,4 @@
+import { tally } from '../core/progress.js';
 import { rotatePair, type ScaledColumns } from './portable/hestenes.js';
 import { across, at, columnBytes } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/hestenes.js';
@@ -16,6 +17,7 @@ export function rotateColumns(
   tolerance: number,
 ): void {
   const { x, records, v = x.block(0, 0, 0) } = columns;
+  tally(3 * (x.rows + v.rows) * (endI - firstI) * (endJ - firstJ));
   if (inHeap(x) && inHeap(records) && inHeap(v)) {
     // prettier-ignore
     deferrableOf(x.width === 1 ? real : complex).rotateColumns(

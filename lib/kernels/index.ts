@@ -6,7 +6,7 @@ import { progress, tally } from '../core/progress.js';
 import { type Complex, isSafeSquare, type Scalar, scaleToUnit } from '../core/scalars.js';
 import { borrowed } from './borrowed.js';
 import { portable } from './portable/portable-table.js';
-import { rescale } from './portable/products.js';
+import { rescale } from './portable/multiplication.js';
 import { inHeap } from './simd/heap.js';
 import { simd } from './simd/simd-table.js';
 import type { Kernels, RotationRecords } from './table.js';

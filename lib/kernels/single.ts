@@ -2,7 +2,7 @@
 import { Matrix, type Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { complex, real } from './simd/binaries/single.js';
-import { multiplyOnSimd } from './simd/product.js';
+import { multiplyOnSimd } from './simd/multiplication.js';
 
 const singles = /* @__PURE__ */ new WeakMap<Float64Array, Float32Array>();
 

@@ -1,6 +1,7 @@
 // All that one step of a bidiagonalization does to one block, or to two stacked ones, in one pass over them.
 import { stepInPartsFrom } from '../core/crossovers.js';
 import type { Matrix } from '../core/matrix.js';
+import { tally } from '../core/progress.js';
 import type { Complex } from '../core/scalars.js';
 import { borrowed } from './borrowed.js';
 import { axpy, gemm, rankOne, reflect } from './index.js';
@@ -69,6 +70,7 @@ export function twoSidedStep(blocks: readonly StepBlock[], v: Matrix): void {
   if (cols === 0) return;
   const panel = borrowed.blas?.panelWidth(blocks[0].a);
   if (panel || !blocks.every(isInHeap) || !inHeap(v)) return stepInPanels(panel || cols, blocks, v);
+  tally(8 * cols * blocks[0].a.rows * blocks.length);
   if (cols < stepInPartsFrom()) return simdStep(blocks, v, 0, cols, 0);
   const size = 4 * Math.ceil(cols / (4 * PARTS));
   concurrently(() => {

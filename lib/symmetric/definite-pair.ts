@@ -10,7 +10,7 @@ import { divideByPowers, exponentOf, fitRange, timesPower } from '../primitives/
 import { inversePermutation, permuteColumns, range, sortedOrder } from '../primitives/dense/permutations.js';
 import { probe } from '../primitives/dense/probe.js';
 import { product } from '../primitives/dense/products.js';
-import { reduceDefinite } from './definite.js';
+import { reduceDefinite } from './standard-form.js';
 import type { Reduced } from './eigen.js';
 
 /** The ratio of B's pivots from which the reduction may cost digits. */

@@ -5,7 +5,7 @@ import { sortWithColumns } from '../primitives/dense/permutations.js';
 import { givens } from '../primitives/rotations/givens.js';
 import { RotationLog } from '../primitives/rotations/log.js';
 import { rootFreeQr } from './root-free-qr.js';
-import { type Iteration, iterateOnBlocks, wilkinsonShift } from './sweeps.js';
+import { type Iteration, iterateOnBlocks, wilkinsonShift } from './qr-sweeps.js';
 import { countNonzero, isNegligible } from './tridiagonal.js';
 
 /** Rotates the 2×2 block at k, as a correction to the identity or to an exchange, so that small entries survive. */

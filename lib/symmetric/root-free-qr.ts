@@ -1,7 +1,7 @@
 // The values of a real symmetric tridiagonal matrix, by Pal, Walker and Kahan's QR iteration, which works on the squares
 // of the subdiagonal and takes no square root within a sweep.
 import { ROUNDOFF } from '../core/scalars.js';
-import { type Iteration, iterateOnBlocks, wilkinsonShift } from './sweeps.js';
+import { type Iteration, iterateOnBlocks, wilkinsonShift } from './qr-sweeps.js';
 import { countNonzero } from './tridiagonal.js';
 
 /** One sweep from row `first` down to row `last`. The cosines and sines are squares too. */

@@ -1,5 +1,5 @@
 import type { PivotMethod } from '../../lib/jacobi/two-sided/pivots.js';
-import { tunedBlocks } from '../../lib/jacobi/two-sided/svd.js';
+import { tunedBlocks } from '../../lib/jacobi/two-sided/driver.js';
 import { vanLoan } from '../../lib/jacobi/two-sided/van-loan.js';
 import { family } from '../call/family.js';
 import { checkJobs } from './svd-outputs.js';

@@ -1,4 +1,4 @@
-import { twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/svd.js';
+import { twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/driver.js';
 import { columnLengths, spread } from '../../lib/primitives/dense/columns.js';
 import { clone } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';

@@ -2,7 +2,7 @@
 import type { Floats } from '../../lib/blas/layout.js';
 import { blockKogbetliantz } from '../../lib/jacobi/two-sided/block-kogbetliantz.js';
 import { butterflyModulus, type Diagonalizer, kogbetliantz } from '../../lib/jacobi/two-sided/kogbetliantz.js';
-import { tunedBlocks, twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/svd.js';
+import { tunedBlocks, twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/driver.js';
 import type { Call } from '../call/call.js';
 import { Outputs, type SvdOutputs } from './svd-outputs.js';
 

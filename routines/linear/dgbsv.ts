@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { bandLuFactors, checkFactoredBand } from './kinds/band.js';
-import { factorAndSolve } from './tasks/solve.js';
+import { factorAndSolve } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for a band matrix A, by Gaussian elimination with partial pivoting.

@@ -1,6 +1,6 @@
 import { family } from '../call/family.js';
 import { bandLuFactors, checkFactoredBand } from './kinds/band.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the LU factorization of an m×n band matrix with partial pivoting, after Martin and Wilkinson.

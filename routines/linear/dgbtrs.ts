@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { bandLuFactors, checkFactoredBand } from './kinds/band.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B, or a transposed system, for a band matrix, with the factors from `dgbtrf`.

@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { luFactors } from './kinds/general.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B, or a transposed system, with the factors from `dgetrf`.

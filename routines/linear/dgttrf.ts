@@ -1,6 +1,6 @@
 import { family } from '../call/family.js';
 import { tridiagonalLuFactors } from './kinds/tridiagonal.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the LU factorization of a tridiagonal matrix, with partial pivoting.

@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { tridiagonalLuFactors } from './kinds/tridiagonal.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B, or a transposed system, for a tridiagonal A, with the factors from `dgttrf`.

@@ -3,7 +3,7 @@ import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { choleskyFactor } from './kinds/definite.js';
 import { checkHalfBand } from './kinds/half.js';
-import { factorAndSolve } from './tasks/solve.js';
+import { factorAndSolve } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for a symmetric or Hermitian positive definite A in band storage, by the Cholesky factorization.

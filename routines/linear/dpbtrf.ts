@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { choleskyFactor } from './kinds/definite.js';
 import { checkHalfBand } from './kinds/half.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the Cholesky factorization of a symmetric or Hermitian positive definite A in band storage.

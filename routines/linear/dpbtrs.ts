@@ -3,7 +3,7 @@ import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { choleskyFactor } from './kinds/definite.js';
 import { checkHalfBand } from './kinds/half.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B with the Cholesky factor from `dpbtrf`.

@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { choleskyFactor } from './kinds/definite.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the Cholesky factorization of a symmetric or Hermitian positive definite A, in Gustavson's recursive form.

@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { choleskyFactor } from './kinds/definite.js';
-import { factorAndSolve } from './tasks/solve.js';
+import { factorAndSolve } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for a symmetric or Hermitian positive definite A in packed storage, by the Cholesky factorization.

@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { choleskyFactor } from './kinds/definite.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B with the Cholesky factor from `dpptrf`.

@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { definiteTridiagonal } from './kinds/definite-tridiagonal.js';
-import { factorAndSolve } from './tasks/solve.js';
+import { factorAndSolve } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for a symmetric or Hermitian positive definite tridiagonal A, by the factorization L·D·Lᴴ.

@@ -1,6 +1,6 @@
 import { family } from '../call/family.js';
 import { definiteTridiagonal } from './kinds/definite-tridiagonal.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the factorization L·D·Lᴴ of a symmetric or Hermitian positive definite tridiagonal A, with L unit bidiagonal

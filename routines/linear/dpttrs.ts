@@ -1,7 +1,7 @@
 import { family } from '../call/family.js';
 import { checkLeading } from './checks.js';
 import { definiteTridiagonal, holdsLower } from './kinds/definite-tridiagonal.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for a symmetric or Hermitian positive definite tridiagonal A, with the factors from `dpttrf`.

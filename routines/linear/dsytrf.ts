@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { indefiniteFactors } from './kinds/indefinite.js';
-import { factor } from './tasks/solve.js';
+import { factor } from './tasks/solving.js';
 
 /**
  * Computes the factorization U·D·Uᵀ or L·D·Lᵀ of an indefinite A, by Bunch and Kaufman's diagonal pivoting. D has

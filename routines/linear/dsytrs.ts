@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { indefiniteFactors } from './kinds/indefinite.js';
-import { solveFactored } from './tasks/solve.js';
+import { solveFactored } from './tasks/solving.js';
 
 /**
  * Solves A·X = B for an indefinite A, with the factors from `dsytrf`.

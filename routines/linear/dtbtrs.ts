@@ -3,7 +3,7 @@ import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { checkHalfBand } from './kinds/half.js';
 import { diagonalOf, triangularMatrix } from './kinds/triangular.js';
-import { solveTriangle } from './tasks/solve.js';
+import { solveTriangle } from './tasks/solving.js';
 
 /**
  * Solves A·X = B, or a transposed system, for a triangular A in band storage.

@@ -2,7 +2,7 @@ import { family } from '../call/family.js';
 import { isLower } from '../call/triangles.js';
 import { checkLeading } from './checks.js';
 import { diagonalOf, triangularMatrix } from './kinds/triangular.js';
-import { solveTriangle } from './tasks/solve.js';
+import { solveTriangle } from './tasks/solving.js';
 
 /**
  * Solves A·X = B, or a transposed system, for a triangular A.

@@ -2,7 +2,7 @@
 import type { Workspace } from '../../lib/core/workspace.js';
 import { factorCholesky } from '../../lib/linear/cholesky.js';
 import { clone } from '../../lib/primitives/dense/entries.js';
-import { DEFINITE_PROBLEMS, type DefiniteProblem, reduceDefinite } from '../../lib/symmetric/definite.js';
+import { DEFINITE_PROBLEMS, type DefiniteProblem, reduceDefinite } from '../../lib/symmetric/standard-form.js';
 import { alreadyReduced, type Reduced, reduceHermitian } from '../../lib/symmetric/eigen.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { sharesOf, sizeOf, type Subset } from '../../lib/symmetric/subsets/bisection.js';

@@ -3,7 +3,7 @@
 import { type Band, band, LOWER, type Matrix } from '../../lib/core/matrix.js';
 import { clone, copyPart } from '../../lib/primitives/dense/entries.js';
 import { Reflectors } from '../../lib/primitives/householder/reflectors.js';
-import { type DefiniteProblem, toStandardForm } from '../../lib/symmetric/definite.js';
+import { type DefiniteProblem, toStandardForm } from '../../lib/symmetric/standard-form.js';
 import { fullHermitian } from '../../lib/symmetric/hermitian.js';
 import { tridiagonalize } from '../../lib/symmetric/tridiagonalize.js';
 import type { Floats } from '../call/arguments.js';

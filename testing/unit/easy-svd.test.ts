@@ -1,7 +1,7 @@
 import { diag } from '../support/pairs.js';
 import fc from 'fast-check';
 import { nullSpace, pinv, rank, svd } from '../../easy/index.js';
-import { SVD_METHODS } from '../../easy/svd-methods.js';
+import { SVD_METHODS } from '../../easy/singular/svd-methods.js';
 import { product } from '../matgen/blas.js';
 import { adjoint, block, diagonal, fromEntries, scaled, zeros } from '../matgen/dense.js';
 import { bidiagonal } from '../matgen/middle-factors.js';

@@ -4,7 +4,7 @@ import { ROUNDOFF, SAFE_MIN } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { columnLengths } from '../../primitives/dense/columns.js';
 import { clone } from '../../primitives/dense/entries.js';
-import { scaledCondition } from './condition.js';
+import { scaledCondition } from './scaled-condition.js';
 import type { Svd } from './factors.js';
 import { oneSidedSvd } from './one-sided.js';
 import { countPivots, preconditionedSvd } from './preconditioner.js';

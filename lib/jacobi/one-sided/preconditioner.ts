@@ -10,7 +10,7 @@ import { copy } from '../../kernels/index.js';
 import { factorQr } from '../../qr/factor.js';
 import { factorPivotedQr } from '../../qr/pivoted.js';
 import { solveTriangular } from '../../primitives/triangular/solve.js';
-import { scaledCondition } from './condition.js';
+import { scaledCondition } from './scaled-condition.js';
 import type { Svd } from './factors.js';
 import { clearLostPivots } from './lost-pivots.js';
 

@@ -1,5 +1,5 @@
 import type { Kernels } from '../table.js';
-import { gemm, gemv, rankOne, reflect } from './products.js';
+import { gemm, gemv, rankOne, reflect } from './multiplication.js';
 import { applyRotations, transform } from './rotations.js';
 import { axpy, copy, dot, scale, sumSquares } from './vectors.js';
 

@@ -3,12 +3,12 @@
 import type { Matrix, Operand } from '../../core/matrix.js';
 import { Complex, imagPart, realPart, type Scalar } from '../../core/scalars.js';
 import { portable } from '../portable/portable-table.js';
-import { rescale } from '../portable/products.js';
+import { rescale } from '../portable/multiplication.js';
 import type { Kernels, RotationRecords } from '../table.js';
 import { across, at, columnBytes, down } from './addresses.js';
 import { complex, real } from './binaries/kernels.js';
 import { SCRATCH_BYTES, scratchAddress } from './heap.js';
-import { fused, multiplyOnSimd } from './product.js';
+import { fused, multiplyOnSimd } from './multiplication.js';
 import { deferrable, immediate, inSlices, worthSharing } from './sharing.js';
 
 function gemm(alpha: number, a: Operand, b: Operand, beta: number, c: Matrix): void {

@@ -8,7 +8,7 @@ import { divide } from '../../primitives/dense/columns.js';
 import { copyPart, maxAbs } from '../../primitives/dense/entries.js';
 import { scalePart } from '../../primitives/dense/scaling.js';
 import { RotationLog } from '../../primitives/rotations/log.js';
-import { factorForRange, forPair } from '../definite.js';
+import { factorForRange, forPair } from '../standard-form.js';
 import type { Reduced } from '../eigen.js';
 import { type Half, halvesOf, rowOf, solveSplit } from './split-cholesky.js';
 import { reduceBand } from './tridiagonalize-band.js';

@@ -6,7 +6,7 @@ import type { Floats } from '../../call/arguments.js';
 import type { Call } from '../../call/call.js';
 import type { Square } from '../checks.js';
 import { type Coefficients, type Invertible, runOn } from '../kinds/kind.js';
-import { inverseOf } from './solve.js';
+import { inverseOf } from './solving.js';
 
 interface Conditioned extends Square {
   rcond: Floats;

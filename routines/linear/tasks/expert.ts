@@ -13,7 +13,7 @@ import type { Call } from '../../call/call.js';
 import { type Coefficients, type Factors, type Role, runOn } from '../kinds/kind.js';
 import { type Bounded, declareBounds, refineColumns, refinementScratch, systemOf } from './refinement.js';
 import type { Scaling } from './scaling.js';
-import { solveBy, solveScratch } from './solve.js';
+import { solveBy, solveScratch } from './solving.js';
 
 interface Options {
   readonly fact: string;

@@ -6,7 +6,7 @@ import { type LinearSystem, refine, REFINEMENT_VECTORS } from '../../../lib/line
 import type { Floats } from '../../call/arguments.js';
 import type { Call } from '../../call/call.js';
 import { type Coefficients, type Invertible, runOn } from '../kinds/kind.js';
-import { inverseOf, refuseSingular, type System } from './solve.js';
+import { inverseOf, refuseSingular, type System } from './solving.js';
 
 export interface Bounded extends System {
   x: Floats;

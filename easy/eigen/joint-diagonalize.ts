@@ -1,20 +1,20 @@
-import type { Operand } from '../lib/core/matrix.js';
-import { EPSILON } from '../lib/core/scalars.js';
-import { Family } from '../lib/jacobi/joint/family.js';
-import { half, QuaternionFamily } from '../lib/jacobi/joint/quaternion.js';
-import { setIdentity } from '../lib/primitives/dense/entries.js';
-import { range } from '../lib/primitives/dense/permutations.js';
-import { diagonalizeJointly, NOT_COMMUTING } from '../lib/jacobi/joint/diagonalize.js';
-import { show } from '../lib/core/show.js';
-import { mirrorLower } from '../lib/symmetric/hermitian.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf, pickColumns, place } from './base/assemble.js';
-import { cellName, requireConverged, requireInRange, requireMatch, requireSquare } from './base/errors.js';
-import { firstDifference } from './base/hermitian.js';
-import { borrowMatrix, type MatrixLike } from './base/input.js';
-import { FLAG, TOLERANCE } from './base/options.js';
-import { compute } from './base/run.js';
-import { Matrix, viewOf } from './matrix.js';
+import type { Operand } from '../../lib/core/matrix.js';
+import { EPSILON } from '../../lib/core/scalars.js';
+import { Family } from '../../lib/jacobi/joint/family.js';
+import { half, QuaternionFamily } from '../../lib/jacobi/joint/quaternion.js';
+import { setIdentity } from '../../lib/primitives/dense/entries.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { diagonalizeJointly, NOT_COMMUTING } from '../../lib/jacobi/joint/diagonalize.js';
+import { show } from '../../lib/core/show.js';
+import { mirrorLower } from '../../lib/symmetric/hermitian.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf, pickColumns, place } from '../base/assemble.js';
+import { cellName, requireConverged, requireInRange, requireMatch, requireSquare } from '../base/errors.js';
+import { firstDifference } from '../base/hermitian.js';
+import { borrowMatrix, type MatrixLike } from '../base/input.js';
+import { FLAG, TOLERANCE } from '../base/options.js';
+import { compute } from '../base/run.js';
+import { Matrix, viewOf } from '../matrix.js';
 
 const CALLER = 'jointDiagonalize';
 

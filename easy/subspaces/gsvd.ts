@@ -1,19 +1,19 @@
-import { Matrix as View } from '../lib/core/matrix.js';
-import { DOUBLE, type Precision } from '../lib/core/precision.js';
-import { EPSILON, SAFE_MIN } from '../lib/core/scalars.js';
-import { planFor } from '../lib/gsvd/decompose.js';
-import type { Plan } from '../lib/gsvd/types.js';
-import { axpy, norm, scale } from '../lib/kernels/index.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf } from './base/assemble.js';
-import { requireMatch } from './base/errors.js';
-import { borrowMatrix, inOneField } from './base/input.js';
-import { oneOf } from './base/options.js';
-import { product } from './base/product.js';
-import { precisionOf } from './base/single.js';
-import type { IsComplex, MatrixLike } from './base/types.js';
+import { Matrix as View } from '../../lib/core/matrix.js';
+import { DOUBLE, type Precision } from '../../lib/core/precision.js';
+import { EPSILON, SAFE_MIN } from '../../lib/core/scalars.js';
+import { planFor } from '../../lib/gsvd/decompose.js';
+import type { Plan } from '../../lib/gsvd/types.js';
+import { axpy, norm, scale } from '../../lib/kernels/index.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf } from '../base/assemble.js';
+import { requireMatch } from '../base/errors.js';
+import { borrowMatrix, inOneField } from '../base/input.js';
+import { oneOf } from '../base/options.js';
+import { product } from '../base/product.js';
+import { precisionOf } from '../base/single.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
 import { byHariZimmermann, byTriangles, type Factors } from './gsvd-methods.js';
-import { Matrix, viewOf } from './matrix.js';
+import { Matrix, viewOf } from '../matrix.js';
 
 export interface GsvdOptions {
   /** By default one of the first two, as in `dggsvd3`. `'hari-zimmermann'` is the blocked form. */

@@ -1,14 +1,14 @@
-import type { Operand } from '../lib/core/matrix.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf } from './base/assemble.js';
-import { completeBasis } from './base/basis.js';
-import { requireConverged, requireInRange, requireWhole } from './base/errors.js';
-import { borrowMatrix, type MatrixLike } from './base/input.js';
-import { ANYTHING, FLAG, oneOf } from './base/options.js';
-import type { IsComplex } from './base/types.js';
-import { Matrix, viewOf } from './matrix.js';
-import { largestTriplets } from './svd-drivers.js';
-import { SVD_METHODS, type SvdMethod, type SvdMethodName } from './svd-methods.js';
+import type { Operand } from '../../lib/core/matrix.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf } from '../base/assemble.js';
+import { completeBasis } from '../base/basis.js';
+import { requireConverged, requireInRange, requireWhole } from '../base/errors.js';
+import { borrowMatrix, type MatrixLike } from '../base/input.js';
+import { ANYTHING, FLAG, oneOf } from '../base/options.js';
+import type { IsComplex } from '../base/input-types.js';
+import { Matrix, viewOf } from '../matrix.js';
+import { largestTriplets, type SvdMethod } from './svd-drivers.js';
+import { SVD_METHODS, type SvdMethodName } from './svd-methods.js';
 
 export interface SvdOptions {
   /** `'divide-and-conquer'` by default. */

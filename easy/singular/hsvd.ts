@@ -1,15 +1,15 @@
-import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { twoSidedHyperbolicSvd, twoSidedHyperbolicScratch } from '../lib/jacobi/hyperbolic/deficient.js';
-import { oneSidedHyperbolicSvd, oneSidedHyperbolicScratch } from '../lib/jacobi/hyperbolic/hsvd.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf } from './base/assemble.js';
-import { requireConverged, requireInRange } from './base/errors.js';
-import { borrowMatrix, type MatrixLike, type VectorLike } from './base/input.js';
-import { oneOf } from './base/options.js';
-import { compute } from './base/run.js';
-import { readSigns } from './base/signs.js';
-import type { IsComplex } from './base/types.js';
-import { Matrix } from './matrix.js';
+import { BROKEN } from '../../lib/jacobi/hermitian/convergence.js';
+import { twoSidedHyperbolicSvd, twoSidedHyperbolicScratch } from '../../lib/jacobi/hyperbolic/deficient.js';
+import { oneSidedHyperbolicSvd, oneSidedHyperbolicScratch } from '../../lib/jacobi/hyperbolic/hsvd.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf } from '../base/assemble.js';
+import { requireConverged, requireInRange } from '../base/errors.js';
+import { borrowMatrix, type MatrixLike, type VectorLike } from '../base/input.js';
+import { oneOf } from '../base/options.js';
+import { compute } from '../base/run.js';
+import { readSigns } from '../base/signs.js';
+import type { IsComplex } from '../base/input-types.js';
+import { Matrix } from '../matrix.js';
 
 const METHODS = {
   jacobi: { solve: oneSidedHyperbolicSvd, scratch: oneSidedHyperbolicScratch, rule: 'must have full column rank' },

@@ -1,10 +1,16 @@
 // The methods of `svd` that go through a bidiagonal matrix.
-import { svdSubset, svdSubsetScratch } from '../lib/svd/subset.js';
-import { svd, type SvdMethod as Driver, svdScratch } from '../lib/svd/svd.js';
-import { copyOf } from './base/assemble.js';
-import { compute } from './base/run.js';
-import { Matrix, viewOf } from './matrix.js';
-import type { SvdMethod } from './svd-methods.js';
+import type { Operand } from '../../lib/core/matrix.js';
+import { svdSubset, svdSubsetScratch } from '../../lib/svd/subset.js';
+import { svd, type SvdMethod as Driver, svdScratch } from '../../lib/svd/svd.js';
+import { copyOf } from '../base/assemble.js';
+import { compute } from '../base/run.js';
+import { Matrix, viewOf } from '../matrix.js';
+
+/**
+ * A way to the thin SVD of an m×n matrix with m ≥ n ≥ 1. It gives its `info`, the n values, descending, and if asked
+ * views of the factors. It may leave out the last vectors, where their values are zero.
+ */
+export type SvdMethod = (a: Matrix, vectors: boolean) => { info: number; s: Float64Array; u: Operand; vt: Operand };
 
 function drive(method: Driver, matrix: Matrix, vectors: boolean): ReturnType<SvdMethod> {
   const { rows: m, cols: n, complex } = matrix;

@@ -1,19 +1,19 @@
 // The methods of `svd` that rotate, on one side or on both.
-import type { Matrix as View } from '../lib/core/matrix.js';
-import type { Workspace } from '../lib/core/workspace.js';
-import { blockJacobiScratch, blockJacobiSvd } from '../lib/jacobi/one-sided/block-one-sided.js';
-import { expertSvd } from '../lib/jacobi/one-sided/expert.js';
-import type { Svd } from '../lib/jacobi/one-sided/factors.js';
-import { jacobiScratch } from '../lib/jacobi/one-sided/one-sided.js';
-import { blockKogbetliantz } from '../lib/jacobi/two-sided/block-kogbetliantz.js';
-import { type Diagonalizer, kogbetliantz } from '../lib/jacobi/two-sided/kogbetliantz.js';
-import { tunedBlocks, twoSidedScratch, twoSidedSvd } from '../lib/jacobi/two-sided/svd.js';
-import { vanLoan } from '../lib/jacobi/two-sided/van-loan.js';
-import { scaleSafely } from '../lib/primitives/dense/scaling.js';
-import { copyOf } from './base/assemble.js';
-import { compute } from './base/run.js';
-import { type Matrix, viewOf } from './matrix.js';
-import type { SvdMethod } from './svd-methods.js';
+import type { Matrix as View } from '../../lib/core/matrix.js';
+import type { Workspace } from '../../lib/core/workspace.js';
+import { blockJacobiScratch, blockJacobiSvd } from '../../lib/jacobi/one-sided/block-one-sided.js';
+import { expertSvd } from '../../lib/jacobi/one-sided/expert.js';
+import type { Svd } from '../../lib/jacobi/one-sided/factors.js';
+import { jacobiScratch } from '../../lib/jacobi/one-sided/one-sided.js';
+import { blockKogbetliantz } from '../../lib/jacobi/two-sided/block-kogbetliantz.js';
+import { type Diagonalizer, kogbetliantz } from '../../lib/jacobi/two-sided/kogbetliantz.js';
+import { tunedBlocks, twoSidedScratch, twoSidedSvd } from '../../lib/jacobi/two-sided/driver.js';
+import { vanLoan } from '../../lib/jacobi/two-sided/van-loan.js';
+import { scaleSafely } from '../../lib/primitives/dense/scaling.js';
+import { copyOf } from '../base/assemble.js';
+import { compute } from '../base/run.js';
+import { type Matrix, viewOf } from '../matrix.js';
+import type { SvdMethod } from './svd-drivers.js';
 
 function rotate(
   matrix: Matrix,

@@ -1,12 +1,12 @@
-import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../lib/jacobi/tensor/angles.js';
-import { diagonalizeEntries, NOT_SYMMETRIC, tensorScratch } from '../lib/jacobi/tensor/diagonalize.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf, place } from './base/assemble.js';
-import { requireInRange } from './base/errors.js';
-import { COUNT, oneOf, TOLERANCE } from './base/options.js';
-import { compute } from './base/run.js';
-import { readCubicalTensor, type Tensor, type TensorLike } from './base/tensor.js';
-import { Matrix, viewOf } from './matrix.js';
+import { SQUARES, SYMMETRIC_TRACE, TRACE } from '../../lib/jacobi/tensor/angles.js';
+import { diagonalizeEntries, NOT_SYMMETRIC, tensorScratch } from '../../lib/jacobi/tensor/diagonalize.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf, place } from '../base/assemble.js';
+import { requireInRange } from '../base/errors.js';
+import { COUNT, oneOf, TOLERANCE } from '../base/options.js';
+import { compute } from '../base/run.js';
+import { readCubicalTensor, type Tensor, type TensorLike } from '../base/tensor.js';
+import { Matrix, viewOf } from '../matrix.js';
 
 const CALLER = 'diagonalizeTensor';
 const METHODS = { squares: SQUARES, trace: TRACE, 'symmetric-trace': SYMMETRIC_TRACE, 'symmetric-mode-1': TRACE };

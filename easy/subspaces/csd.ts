@@ -1,13 +1,13 @@
-import { csdScratch, decomposeCs } from '../lib/csd/complete.js';
-import { readOptions } from './base/arguments.js';
-import { copyOf, place } from './base/assemble.js';
-import { requireConverged, requireWhole } from './base/errors.js';
-import { borrowSquare } from './base/input.js';
-import { TOLERANCE } from './base/options.js';
-import { requireOrthonormal } from './base/orthogonality.js';
-import { compute } from './base/run.js';
-import type { IsComplex, MatrixLike } from './base/types.js';
-import { Matrix, viewOf } from './matrix.js';
+import { csdScratch, decomposeCs } from '../../lib/csd/complete.js';
+import { readOptions } from '../base/arguments.js';
+import { copyOf, place } from '../base/assemble.js';
+import { requireConverged, requireWhole } from '../base/errors.js';
+import { borrowSquare } from '../base/input.js';
+import { TOLERANCE } from '../base/options.js';
+import { requireOrthonormal } from '../base/orthogonality.js';
+import { compute } from '../base/run.js';
+import type { IsComplex, MatrixLike } from '../base/input-types.js';
+import { Matrix, viewOf } from '../matrix.js';
 
 export interface CsdOptions {
   /** The largest entry of XᴴX − I to accept. The default, 5e-7·√m, admits seven decimals and single precision. */

@@ -1,14 +1,19 @@
-import type { Matrix as View } from '../lib/core/matrix.js';
-import type { Workspace } from '../lib/core/workspace.js';
-import { OVERFLOW, type Product, productScratch, productSvd as svdOfProduct } from '../lib/jacobi/product/product.js';
-import { reduceTriplet } from '../lib/jacobi/product/triplet.js';
-import { clone } from '../lib/primitives/dense/entries.js';
-import { refuseSurplus } from './base/arguments.js';
-import { copyOf } from './base/assemble.js';
-import { requireConverged, requireMatch } from './base/errors.js';
-import { borrowMatrix, type MatrixLike } from './base/input.js';
-import { compute } from './base/run.js';
-import { type Matrix } from './matrix.js';
+import type { Matrix as View } from '../../lib/core/matrix.js';
+import type { Workspace } from '../../lib/core/workspace.js';
+import {
+  OVERFLOW,
+  type Product,
+  productScratch,
+  productSvd as svdOfProduct,
+} from '../../lib/jacobi/product/product.js';
+import { reduceTriplet } from '../../lib/jacobi/product/triplet.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
+import { refuseSurplus } from '../base/arguments.js';
+import { copyOf } from '../base/assemble.js';
+import { requireConverged, requireMatch } from '../base/errors.js';
+import { borrowMatrix, type MatrixLike } from '../base/input.js';
+import { compute } from '../base/run.js';
+import { type Matrix } from '../matrix.js';
 import type { Svd } from './svd.js';
 
 /** Real matrices that can be multiplied in this order. */

@@ -1,19 +1,19 @@
-import type { Matrix as View } from '../lib/core/matrix.js';
-import type { Precision } from '../lib/core/precision.js';
-import { EPSILON } from '../lib/core/scalars.js';
-import type { Workspace } from '../lib/core/workspace.js';
-import { frobeniusNorm } from '../lib/primitives/dense/entries.js';
-import { equilibrateColumns } from '../lib/primitives/dense/exponents.js';
-import { range } from '../lib/primitives/dense/permutations.js';
-import { Reflectors } from '../lib/primitives/householder/reflectors.js';
-import { factorPivotedQr } from '../lib/qr/pivoted.js';
-import { svd, svdScratch } from '../lib/svd/svd.js';
-import { refuseSurplus } from './base/arguments.js';
-import { requireConverged, requireMatch } from './base/errors.js';
-import { borrowColumns, inOneField } from './base/input.js';
-import { compute } from './base/run.js';
-import { precisionOf } from './base/single.js';
-import type { MatrixLike, VectorLike } from './base/types.js';
+import type { Matrix as View } from '../../lib/core/matrix.js';
+import type { Precision } from '../../lib/core/precision.js';
+import { EPSILON } from '../../lib/core/scalars.js';
+import type { Workspace } from '../../lib/core/workspace.js';
+import { frobeniusNorm } from '../../lib/primitives/dense/entries.js';
+import { equilibrateColumns } from '../../lib/primitives/dense/exponents.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { Reflectors } from '../../lib/primitives/householder/reflectors.js';
+import { factorPivotedQr } from '../../lib/qr/pivoted.js';
+import { svd, svdScratch } from '../../lib/svd/svd.js';
+import { refuseSurplus } from '../base/arguments.js';
+import { requireConverged, requireMatch } from '../base/errors.js';
+import { borrowColumns, inOneField } from '../base/input.js';
+import { compute } from '../base/run.js';
+import { precisionOf } from '../base/single.js';
+import type { MatrixLike, VectorLike } from '../base/input-types.js';
 
 /** A column space: that of the first `rank` columns of q. `room` holds the reflectors, and has as many columns. */
 interface Space {

@@ -1,21 +1,21 @@
 // The routes to a GSVD in the form A = U·C·Xᴴ, B = V·S·Xᴴ.
-import type { Matrix as View } from '../lib/core/matrix.js';
-import type { Workspace } from '../lib/core/workspace.js';
-import { decomposePair, type GsvdMethod, gsvdScratch } from '../lib/gsvd/decompose.js';
-import { reductionScratch, triangularizePair, triangularizeToRank } from '../lib/gsvd/preprocess.js';
-import type { Pair, Plan, Ranks, Shape, Tolerances } from '../lib/gsvd/types.js';
-import { hariZimmermannGsvd, type Variant } from '../lib/jacobi/hari-zimmermann/gsvd.js';
-import { BROKEN } from '../lib/jacobi/hermitian/convergence.js';
-import { copy, gemm } from '../lib/kernels/index.js';
-import { clone, oneNorm } from '../lib/primitives/dense/entries.js';
-import { equilibrateColumns } from '../lib/primitives/dense/exponents.js';
-import { range } from '../lib/primitives/dense/permutations.js';
-import { multiplyRight } from '../lib/primitives/dense/products.js';
-import { multiplyTriangular } from '../lib/primitives/triangular/multiply.js';
-import { pickColumns } from './base/assemble.js';
-import { failure, requireConverged } from './base/errors.js';
-import { compute } from './base/run.js';
-import type { Matrix } from './matrix.js';
+import type { Matrix as View } from '../../lib/core/matrix.js';
+import type { Workspace } from '../../lib/core/workspace.js';
+import { decomposePair, type GsvdMethod, gsvdScratch } from '../../lib/gsvd/decompose.js';
+import { reductionScratch, triangularizePair, triangularizeToRank } from '../../lib/gsvd/preprocess.js';
+import type { Pair, Plan, Ranks, Shape, Tolerances } from '../../lib/gsvd/types.js';
+import { hariZimmermannGsvd, type Variant } from '../../lib/jacobi/hari-zimmermann/gsvd.js';
+import { BROKEN } from '../../lib/jacobi/hermitian/convergence.js';
+import { copy, gemm } from '../../lib/kernels/index.js';
+import { clone, oneNorm } from '../../lib/primitives/dense/entries.js';
+import { equilibrateColumns } from '../../lib/primitives/dense/exponents.js';
+import { range } from '../../lib/primitives/dense/permutations.js';
+import { multiplyRight } from '../../lib/primitives/dense/products.js';
+import { multiplyTriangular } from '../../lib/primitives/triangular/multiply.js';
+import { pickColumns } from '../base/assemble.js';
+import { failure, requireConverged } from '../base/errors.js';
+import { compute } from '../base/run.js';
+import type { Matrix } from '../matrix.js';
 
 export type Factors = Ranks & Record<'u' | 'v' | 'x', Matrix> & Record<'alpha' | 'beta', Float64Array>;
 
