@@ -77,4 +77,4 @@ format: $(INSTALLED)
 	$(BIN)/prettier --write --log-level warn .
 
 clean:
-	rm -rf dist build $(GENERATED) lib/kernels/simd/binaries
+	rm -rf dist build $(GENERATED) lib/kernels/simd/binaries lib/blas/single

@@ -1,4 +1,5 @@
 // One rank of the benchmark: `rank.mjs svd|blas|scalapack ORDER`. Rank 0 prints the figures as JSON.
+import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { Matrix } from 'lapack-ts/easy';
 import { connect } from 'lapack-ts/mpi';
@@ -11,7 +12,10 @@ const world = connect();
 function entries(columns) {
   const data = new Float64Array(n * columns.length);
   columns.forEach((j, at) => {
-    for (let i = 0; i < n; i++) data[i + at * n] = (43758.5453 * Math.sin(1 + i + j * n)) % 1;
+    const bytes = createHash('shake128', { outputLength: 4 * n })
+      .update(String(j))
+      .digest();
+    for (let i = 0; i < n; i++) data[i + at * n] = bytes.readInt32LE(4 * i) / 2 ** 31;
   });
   return data;
 }

@@ -10,7 +10,7 @@ function expertSvd(a: Dense): Problem {
   // Fortran's dgejsv has no query, and this much lets it use its blocked code.
   const sizes = { m, n, lda: m, ldu: m, ldv: n, lwork: 2 * n * n + 70 * m };
   return {
-    given: () => ({ ...jobs, ...sizes, a: a.data.slice() }),
+    given: () => ({ ...jobs, ...sizes, a: a.data.slice(), iwork: new Int32Array(m + 3 * n) }),
     errors: ({ floats: { u, sva, v } }) => svdErrors(a, wrap(m, n, width, u), sva, adjoint(wrap(n, n, width, v))),
   };
 }

@@ -4,7 +4,7 @@ import { ROOT } from './install.js';
 
 const sources = ['async', 'easy', 'lib', 'mpi', 'native', 'routines'].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !/assembly|binaries/.test(name))
+    .filter((name) => name.endsWith('.ts') && !/assembly|binaries|^blas.single/.test(name))
     .map((name) => join(folder, name)),
 );
 

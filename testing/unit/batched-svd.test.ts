@@ -81,3 +81,10 @@ inBothFields((width, named) => {
     expectLeastWork(routine, given(gaussian(4, 3, width).data), 1);
   });
 });
+
+test('a batch runs on the SIMD kernel, also in single precision', () => {
+  for (const routine of ['dlasvb', 'slasvb']) {
+    const { floats } = runOnce(routine, { jobz: 'V', n: 100, a: new Float64Array(400).fill(3) });
+    expect([lastRun().kernels, floats.s[198]]).toEqual(['simd', expect.closeTo(6, 5)]);
+  }
+});

@@ -16,6 +16,8 @@ import { floorFor, hasSafeSquare, shortestOf, tidyColumns } from './upkeep.js';
 const NEARLY_ORTHOGONAL = 1e-2;
 /** Sweeps after which they take over in any case. */
 const DYNAMIC_SWEEPS = 12;
+/** Every process takes part in weighing every pair, which beyond this many blocks costs more than it saves. */
+const DYNAMIC_BLOCKS = 128;
 
 /** Makes the columns of F orthogonal and those of G orthonormal. Without G, the first sweeps are dynamically ordered. */
 export function orthogonalizeAcross(ws: Workspace, exchange: Exchange, factors: Factors): Outcome {
@@ -32,11 +34,12 @@ export function orthogonalizeAcross(ws: Workspace, exchange: Exchange, factors: 
       f,
       columnLengths(f).map((length) => (length > 1e-300 ? 1 / length : 0)),
     );
+  const mayChoose = !g && exchange.count > 2 && exchange.count <= DYNAMIC_BLOCKS;
   let [done, departure]: [number, Departure] = [0, 1];
   const outcome = sweepUntil(tolerance, () => {
     tidy();
     const innerSweeps = exchange.max(Number(!lengths().every(hasSafeSquare))) > 0 ? 0 : 1;
-    const isDynamic = !g && exchange.count > 2 && done++ < DYNAMIC_SWEEPS && departure > NEARLY_ORTHOGONAL;
+    const isDynamic = mayChoose && done++ < DYNAMIC_SWEEPS && departure > NEARLY_ORTHOGONAL;
     const steps = isDynamic ? dynamicSweep(exchange, choose) : roundRobin(exchange.count);
     departure = sweepBlocked(ws, exchange, steps, factors, { tolerance, innerSweeps });
     // A dynamic sweep may have passed over some pairs, so it proves nothing.

@@ -12,24 +12,26 @@ import { complexGivens, rotate } from '../../primitives/rotations/givens.js';
 import { choosePivots } from './dynamic-pivots.js';
 import type { HyperbolicMethod } from './hsvd.js';
 import { SWEEP_CAP } from '../hermitian/convergence.js';
-import { hsvdOfOrderTwo } from './order-two.js';
+import { hsvdOfOrderTwo, leftRotations } from './order-two.js';
 
 function annihilate(r: Matrix, u: Matrix, v: Matrix | undefined, signs: number[], pivot: Pair): void {
   const hyperbolic = signs[pivot[0]] !== signs[pivot[1]];
+  const step = hsvdOfOrderTwo(r, pivot, hyperbolic);
   const {
     pair: [i, j],
-    left,
+    tanPhi,
     cosine,
     sine,
-  } = hsvdOfOrderTwo(r, pivot, hyperbolic);
+  } = step;
+  const left = tanPhi === undefined ? undefined : leftRotations(r, step, tanPhi, hyperbolic);
   for (const m of [r, v])
     if (m) transform(m.col(i), m.col(j), cosine, sine, sine.conj.scaled(hyperbolic ? 1 : -1), cosine);
-  for (const { c, s } of left.length > 0 ? left : [complexGivens(r.at(i, i), r.at(j, i))]) {
+  for (const { c, s } of left ?? [complexGivens(r.at(i, i), r.at(j, i))]) {
     rotate(r.row(i), r.row(j), c, s);
     rotate(u.col(i), u.col(j), c, s.conj);
   }
   r.set(j, i, 0);
-  if (left.length > 0) r.set(i, j, 0);
+  if (left) r.set(i, j, 0);
 }
 
 /** Works on the triangle of a pivoted QR factorization. A sweep is n steps, which could hold each pair once. */

@@ -32,7 +32,7 @@ const WEAK = 1 / 64;
 const BLOCK_SWEEPS = 20;
 
 /** The order up to which a Gram matrix is diagonalized whole on one thread. */
-const wholeUpTo = crossover(400, 16);
+const wholeUpTo = crossover(160, 16);
 /** How often the blocks may be halved to suit the columns. */
 const HALVINGS = 3;
 
