@@ -21,7 +21,7 @@ export interface Csd<Complex extends boolean = boolean> {
   cs: Matrix<false>;
   /** diag(v1t, v2t). */
   vt: Matrix<Complex>;
-  /** The min(p, m − p, q, m − q) angles, rising, in [0, π/2]. */
+  /** The min(p, m − p, q, m − q) angles, ascending, in [0, π/2]. */
   theta: Float64Array;
   u1: Matrix<Complex>;
   u2: Matrix<Complex>;

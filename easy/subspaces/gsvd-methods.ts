@@ -38,7 +38,7 @@ function onPair<T>(
   });
 }
 
-/** Takes the results out, by falling α/β. The sort is stable, so the first k, and those past row m, keep their places. */
+/** Takes the results out, by descending α/β. The sort is stable, so the first k, and those past row m, keep their places. */
 function sorted({ u, v }: FullPair, x: View, alpha: Float64Array, beta: Float64Array, { k, l }: Ranks): Factors {
   const order = range(k + l).sort((i, j) => alpha[j] / beta[j] - alpha[i] / beta[i] || 0);
   const columns = (a: View, first: number) =>

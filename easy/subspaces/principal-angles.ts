@@ -46,7 +46,7 @@ function singularValues(ws: Workspace, a: View): Float64Array {
  *
  * @param a - A matrix or a vector. Its columns may be dependent, and of any lengths.
  * @param b - Another, with as many rows.
- * @returns The angles in radians, rising: as many as the smaller numerical rank, once the columns are of one size.
+ * @returns The angles in radians, ascending: as many as the smaller numerical rank, once the columns are of one size.
  * @throws `RangeError` if the numbers of rows differ.
  * @example
  * ```js

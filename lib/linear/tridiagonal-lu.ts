@@ -6,6 +6,9 @@ import { withoutOverflow } from '../primitives/triangular/overflow.js';
 import type { LinearMap } from './linear-map.js';
 import { diagonalPatch, type Patchwork } from './patchwork.js';
 
+/** The order from which a real solve repays its own views of the arrays. */
+const LONG = 16;
+
 /** Three diagonals, as vectors that each lie in one piece. So do the columns of right-hand sides. */
 export interface Tridiagonal {
   readonly below: Matrix;
@@ -97,6 +100,25 @@ function solve({ below, main, above, second }: TridiagonalLu, pivots: Int32Array
   }
 }
 
+/** `solve` for real entries. Each step waits for the one before, so the running values must stay in registers. */
+function solveReal(t: TridiagonalLu, pivots: Int32Array, { data, offset, rows: n }: Matrix): void {
+  const [below, main, above, second] = [t.below, t.main, t.above, t.second].map((m) => m.data.subarray(m.offset));
+  const x = data.subarray(offset);
+  let last = x[0];
+  for (let k = 0; k < n - 1; k++) {
+    const next = x[k + 1];
+    const isExchanged = pivots[k] !== k + 1;
+    x[k] = isExchanged ? next : last;
+    last = isExchanged ? last - below[k] * next : next - below[k] * last;
+  }
+  x[n - 1] = last /= main[n - 1];
+  for (let k = n - 2, beyond = 0; k >= 0; k--) {
+    const side = k < n - 2 ? x[k] - second[k] * beyond : x[k];
+    beyond = last;
+    x[k] = last = (side - above[k] * last) / main[k];
+  }
+}
+
 function solveAdjoint(t: TridiagonalLu, pivots: Int32Array, x: Matrix): void {
   const [below, main, above, second] = [t.below.conj, t.main.conj, t.above.conj, t.second.conj];
   for (let k = 0; k < x.rows; k++) {
@@ -112,7 +134,8 @@ function solveAdjoint(t: TridiagonalLu, pivots: Int32Array, x: Matrix): void {
 
 export function inverseByTridiagonalLu(t: TridiagonalLu, pivots: Int32Array): LinearMap {
   return (x, adjoint) => {
-    for (let j = 0; j < x.cols; j++) (adjoint ? solveAdjoint : solve)(t, pivots, x.col(j));
+    for (let j = 0; j < x.cols; j++)
+      (adjoint ? solveAdjoint : x.width === 1 && x.rows > LONG ? solveReal : solve)(t, pivots, x.col(j));
   };
 }
 

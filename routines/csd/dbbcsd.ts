@@ -16,7 +16,7 @@ import { solveBidiagonalBlocks } from './bidiagonal-blocks.js';
  * @param m - The order of X.
  * @param p - Rows of X11, from 0 to m.
  * @param q - Columns of X11, from 0 to min(p, m − p, m − q).
- * @param theta - The q angles θ of the blocks, in [0, π/2] but for rounding. Gets the angles of the CSD, rising.
+ * @param theta - The q angles θ of the blocks, in [0, π/2] but for rounding. Gets the angles of the CSD, ascending.
  * @param phi - The q − 1 angles φ of the blocks, in [0, π/2] but for rounding. Gets zeros.
  * @param u1 - Of order p. Its first q columns are multiplied by the U1 of the blocks.
  * @param ldu1 - At least p, if U1 is wanted.

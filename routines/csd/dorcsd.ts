@@ -35,7 +35,7 @@ import { checkBlocks, checkFactors, checkPartition, declareBlocks, declareFactor
  * @param ldx21 - At least max(1, m − p); transposed, max(1, q).
  * @param x22 - X22, (m − p)×(m − q). May be overwritten.
  * @param ldx22 - At least max(1, m − p); transposed, max(1, m − q).
- * @param theta - Gets the r angles, rising, in [0, π/2].
+ * @param theta - Gets the r angles, ascending, in [0, π/2].
  * @param u1 - Gets U1, of order p, if wanted.
  * @param ldu1 - At least p, if U1 is wanted.
  * @param u2 - Gets U2, of order m − p, if wanted.

@@ -27,7 +27,7 @@ import { checkFactors, checkPartition, declareFactors } from './partition.js';
  * @param ldx11 - At least max(1, p).
  * @param x21 - X21, (m − p)×q. May be overwritten.
  * @param ldx21 - At least max(1, m − p).
- * @param theta - Gets the r angles, rising, in [0, π/2].
+ * @param theta - Gets the r angles, ascending, in [0, π/2].
  * @param u1 - Gets U1, of order p, if wanted.
  * @param ldu1 - At least max(1, p), if U1 is wanted.
  * @param u2 - Gets U2, of order m − p, if wanted.

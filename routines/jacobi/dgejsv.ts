@@ -40,7 +40,7 @@ function leastComplexWork(m: number, n: number, { wantU, wantV, accumulate, esti
  * @param n - Columns of A, at most m.
  * @param a - A. It is destroyed.
  * @param lda - At least m.
- * @param sva - Gets the n singular values, falling, divided by the scale in `work`. That is 1 unless a value would
+ * @param sva - Gets the n singular values, descending, divided by the scale in `work`. That is 1 unless a value would
  *   overflow or underflow.
  * @param u - Gets U, m×n or m×m, if it is asked for.
  * @param ldu - At least m, if `u` is used.

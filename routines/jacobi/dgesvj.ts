@@ -39,7 +39,7 @@ function givenTolerance<Args extends Gesvj>(call: Call<Args>): number | undefine
  * @param n - Columns of A, at most m.
  * @param a - A. Gets what `jobu` asks for.
  * @param lda - At least m.
- * @param sva - Gets the n singular values, falling, divided by the scale in `work`. That is 1 unless a value would
+ * @param sva - Gets the n singular values, descending, divided by the scale in `work`. That is 1 unless a value would
  *   overflow or underflow.
  * @param mv - Rows of `v` if `jobv` is `'A'`. At least 0 in any case.
  * @param v - Gets V, or is multiplied by it, as `jobv` says.

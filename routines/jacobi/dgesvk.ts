@@ -18,7 +18,7 @@ import { checkMethod, runGeneral } from './two-sided.js';
  * @param n - Columns of A.
  * @param a - A. It is destroyed.
  * @param lda - At least max(1, m).
- * @param s - Gets the min(m, n) singular values, falling.
+ * @param s - Gets the min(m, n) singular values, descending.
  * @param u - Gets the columns of U that are asked for.
  * @param ldu - At least 1, and at least m if U is asked for.
  * @param vt - Gets the rows of Vᵀ that are asked for.

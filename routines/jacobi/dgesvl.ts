@@ -25,7 +25,7 @@ const PIVOTS: Record<string, PivotMethod> = { R: 'fastest', A: 'kogbetliantz', G
  *   With 0 it annihilates them; Van Loan recommends up to 0.25.
  * @param a - A. It is destroyed.
  * @param lda - At least max(1, m).
- * @param s - Gets the min(m, n) singular values, falling.
+ * @param s - Gets the min(m, n) singular values, descending.
  * @param u - Gets the columns of U that are asked for.
  * @param ldu - At least 1, and at least m if U is asked for.
  * @param vt - Gets the rows of Vᵀ that are asked for.

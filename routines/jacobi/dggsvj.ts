@@ -10,7 +10,7 @@ const VARIANTS: Record<string, Variant> = { P: 'pointwise', B: 'block-oriented',
  *
  *     A = U·diag(alpha)·Xᵀ,  B = V·diag(beta)·Xᵀ,  alpha² + beta² = 1
  *
- * The values alpha/beta come out falling. Their relative accuracy depends on the condition of A and B with columns
+ * The values alpha/beta come out descending. Their relative accuracy depends on the condition of A and B with columns
  * scaled to one size, so graded columns cost nothing. A may have any rank. Where a ratio is so far out of range that its
  * cosine or sine would underflow, both are raised by a power of two, so that the two products still hold.
  *

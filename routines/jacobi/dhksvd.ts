@@ -32,7 +32,7 @@ const ROUTES: Record<string, Route> = { N: 'product', I: 'inverse', G: 'quotient
  * @param ldh - At least max(1, m).
  * @param k - The n×n matrix K. It is not changed.
  * @param ldk - At least max(1, n).
- * @param s - Gets the min(m, n) values, falling.
+ * @param s - Gets the min(m, n) values, descending.
  * @param y - Gets the columns of Y that are asked for.
  * @param ldy - At least 1, and at least m if Y is asked for.
  * @param z - Gets the columns of Z that are asked for.

@@ -20,7 +20,7 @@ import { checkJobs, Outputs } from './svd-outputs.js';
  * @param lda - At least max(1, m).
  * @param b - B. It is not changed.
  * @param ldb - At least max(1, k).
- * @param s - Gets the min(m, n) singular values, falling.
+ * @param s - Gets the min(m, n) singular values, descending.
  * @param u - Gets the columns of U that are asked for.
  * @param ldu - At least 1, and at least m if U is asked for.
  * @param vt - Gets the rows of Vᵀ that are asked for.

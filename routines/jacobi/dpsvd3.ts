@@ -27,7 +27,7 @@ const SINGULAR_B = 3;
  * @param ldb - At least max(1, p).
  * @param c - C. It is not changed.
  * @param ldc - At least max(1, q).
- * @param s - Gets the min(m, n) singular values, falling.
+ * @param s - Gets the min(m, n) singular values, descending.
  * @param u - Gets the columns of U that are asked for.
  * @param ldu - At least 1, and at least m if U is asked for.
  * @param vt - Gets the rows of Vᵀ that are asked for.

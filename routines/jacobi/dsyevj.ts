@@ -18,7 +18,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  * @param n - The order of A.
  * @param a - A. With 'V' it gets the eigenvectors, which are orthonormal; otherwise it is left as it was.
  * @param lda - At least max(1, n).
- * @param w - Gets the n eigenvalues, rising.
+ * @param w - Gets the n eigenvalues, ascending.
  * @param nsweep - Gets the number of sweeps.
  * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
  * @param lwork - At least 1, or −1 to ask for the best size.

@@ -21,7 +21,7 @@ import { checkSweepOptions, runEigenproblem } from './eigenproblem.js';
  * @param lda - At least max(1, n).
  * @param b - B, which is left as it was.
  * @param ldb - At least max(1, n).
- * @param w - Gets the n eigenvalues, rising.
+ * @param w - Gets the n eigenvalues, ascending.
  * @param nsweep - Gets the number of sweeps.
  * @param work - Workspace of `lwork` entries. Its first gets the best `lwork`.
  * @param lwork - At least 1, or −1 to ask for the best size.

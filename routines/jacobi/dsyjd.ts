@@ -6,7 +6,7 @@ import { runJoint } from './joint.js';
  * Jacobi method. An extension: LAPACK has no such routine.
  *
  * Matrices that only nearly commute get a Q that locally minimizes the sum of the squares off the diagonals. The first
- * diagonal comes out rising.
+ * diagonal comes out ascending.
  *
  * @param jobq - `V` to compute Q, `N` not to.
  * @param uplo - Whether the upper (`U`) or the lower (`L`) triangles are read.

@@ -16,7 +16,7 @@ import { family } from '../call/family.js';
  * - `S` maximizes the trace of a symmetric tensor, with the same factor in all modes (Algorithm 12).
  * - `M` is `S` with the angle that is best for one mode alone (Algorithm 13). It need not converge.
  *
- * The diagonal comes out falling. It is not negative, except from `S` and `M` with an even d.
+ * The diagonal comes out descending. It is not negative, except from `S` and `M` with an even d.
  *
  * @param method - See above.
  * @param start - `I` to start from identity factors, `H` from the higher-order SVD.

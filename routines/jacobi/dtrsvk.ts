@@ -25,7 +25,7 @@ const STEEP = 1e4;
  * @param n - The order of A.
  * @param a - A. Only its triangle is read, and nothing is changed.
  * @param lda - At least max(1, n).
- * @param s - Gets the n singular values, falling.
+ * @param s - Gets the n singular values, descending.
  * @param u - Gets U, if it is asked for.
  * @param ldu - At least 1, and at least n if U is asked for.
  * @param vt - Gets Vᵀ, if it is asked for.

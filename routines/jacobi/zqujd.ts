@@ -11,7 +11,7 @@ import { runJoint } from './joint.js';
  * ū.
  *
  * Matrices that only nearly commute get a Q that locally minimizes the sum of the squares off the diagonals. The first
- * diagonal comes out rising in its real parts.
+ * diagonal comes out ascending in its real parts.
  *
  * @param jobq - `V` to compute Q, `N` not to.
  * @param n - The order of the matrices.

@@ -27,7 +27,7 @@ import { decompose } from './dggsvd3.js';
  * @param work - Workspace of max(3n, m, p) + n entries.
  * @param rwork - Real workspace of 2n entries.
  * @param iwork - Gets n indices, from 1. Exchanging alpha(i) with alpha(iwork(i)), for i = k + 1, …, min(m, k + l) in
- *   turn, puts alpha in falling order.
+ *   turn, puts alpha in descending order.
  * @param info - Gets 0; −i if argument i was refused; or 1 if the iteration did not converge.
  * @returns `info`.
  */

@@ -68,7 +68,7 @@ export function decompose<Args extends DriverArgs>(call: Call<Args>): number {
  * @param lwork - At least 1, or −1 to ask for the best size.
  * @param rwork - Real workspace of 2n entries.
  * @param iwork - Gets n indices, from 1. Exchanging alpha(i) with alpha(iwork(i)), for i = k + 1, …, min(m, k + l) in
- *   turn, puts alpha in falling order.
+ *   turn, puts alpha in descending order.
  * @param info - Gets 0; −i if argument i was refused; or 1 if the iteration did not converge.
  * @returns `info`.
  */

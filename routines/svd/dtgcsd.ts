@@ -4,7 +4,7 @@ import { finishPair } from './dtgsja.js';
 
 /**
  * An extension. Does the work of `dtgsja`, with the same arguments, by a QR factorization, a CS decomposition and an RQ
- * factorization. The results are laid out as in `dggsvd3`, with alpha falling.
+ * factorization. The results are laid out as in `dggsvd3`, with alpha descending.
  *
  * It is many times faster, and as backward stable in A and in B. But alpha and beta have errors of order ε in the pair
  * scaled to equal norms, so `dtgsja` and `dggsvd3` may keep more digits of a tiny one.
