@@ -37,6 +37,9 @@ const application = await Application.bootstrap({
   validation: { notExported: false },
   logLevel: 'Warn',
 });
+// TypeDoc knows only the anchors of headings. Those of the references are checked by the tests.
+const warn = application.logger.warn.bind(application.logger);
+application.logger.warn = (text, ...rest) => /links to references\.md#/.test(text) || warn(text, ...rest);
 const project = await application.convert();
 if (project) {
   application.validate(project);

@@ -51,7 +51,9 @@ export function requireConverged(caller: string, method: string, info: number): 
 
 /** The place of the first NaN or infinity, or −1. */
 export function firstNotFinite(data: Float64Array): number {
-  for (let at = 0; at < data.length; at++) if (data[at] - data[at] !== 0) return at;
+  let at = 0;
+  while (at + 4 <= data.length && (data[at] + data[at + 1] + (data[at + 2] + data[at + 3])) * 0 === 0) at += 4;
+  for (; at < data.length; at++) if (data[at] - data[at] !== 0) return at;
   return -1;
 }
 

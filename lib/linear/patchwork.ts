@@ -86,6 +86,18 @@ export function oneNormOf(ws: Workspace, a: Patchwork): number {
   });
 }
 
+/** The commonest run, a real dense column, in a loop with one counter. */
+// prettier-ignore
+function subtractColumn(
+  a: Float64Array, p: number, factor: number, r: Float64Array, s: number, sizes: Float64Array, i: number, count: number,
+): void {
+  for (let k = 0; k < count; k++) {
+    const term = a[p + k] * factor;
+    r[s + k] -= term;
+    sizes[i + k] += Math.abs(term);
+  }
+}
+
 /** r ← r − A·x and sizes ← sizes + |A|·|x|, for vectors. The size of a complex number is |re| + |im| here. */
 export function subtractProduct(a: Patchwork, x: Matrix, r: Matrix, sizes: Float64Array): void {
   const [from, to] = [x.data, r.data];
@@ -97,6 +109,8 @@ export function subtractProduct(a: Patchwork, x: Matrix, r: Matrix, sizes: Float
     let p = view.index(i, j);
     let q = x.index(j, 0);
     let s = r.index(i, 0);
+    if (x.width === 1 && down && step === 1 && rStep === 1)
+      return subtractColumn(data, p, from[q], to, s, sizes, i, count);
     if (x.width === 1) {
       for (; count > 0; count--, p += step, q += xStep, s += rStep, i += down) {
         const term = data[p] * from[q];
