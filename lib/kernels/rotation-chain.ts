@@ -1,15 +1,51 @@
-// Rotations of neighbouring rows or columns, as the QR and QZ iterations make them. A rotation [c s; −s̄ c̄] is a column
-// (c, s) in a matrix of two rows.
+// Rotations of neighbouring rows or columns, as the QR and QZ algorithms make them. A rotation [c s; −s̄ c̄] is recorded
+// as c, with s below it.
 import type { Matrix, Operand } from '../core/matrix.js';
 import { tally } from '../core/progress.js';
+import { isSafeSquare, scaleToUnit } from '../core/scalars.js';
 import { across, at, down } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/rotation-chain.js';
 import { inHeap } from './simd/heap.js';
 import { deferrableOf } from './simd/sharing.js';
 
-/** Applies rotation k to `count` pairs of entries, `gap` apart, of which the first is at p and the next `step` further. */
+/** Records at (i, k) the rotation that takes entries (f, sign·g) of m, given by their places in its data, to (r, 0). */
+export function recordZeroing(
+  rotations: Matrix,
+  i: number,
+  k: number,
+  m: Matrix,
+  f: number,
+  g: number,
+  sign: number,
+): void {
+  const { data } = m;
+  const isComplex = m.width === 2;
+  let x = data[f];
+  let y = sign * data[g];
+  let xi = isComplex ? data[f + 1] : 0;
+  let yi = isComplex ? sign * data[g + 1] : 0;
+  if (y === 0 && yi === 0) {
+    x = 1;
+    xi = 0;
+  } else if (!isSafeSquare(x * x + xi * xi + (y * y + yi * yi))) {
+    const factor = scaleToUnit(Math.max(Math.abs(x), Math.abs(xi), Math.abs(y), Math.abs(yi)));
+    x *= factor;
+    xi *= factor;
+    y *= factor;
+    yi *= factor;
+  }
+  const r = Math.sqrt(x * x + xi * xi + (y * y + yi * yi));
+  rotations.set(i, k, x / r, -xi / r);
+  rotations.set(i + 1, k, y / r, -yi / r);
+}
+
+/**
+ * Applies the rotation at (i, k) to `count` pairs of entries, `gap` apart, of which the first is at p and the next
+ * `step` further.
+ */
 export function rotateEntries(
   rotations: Operand,
+  i: number,
   k: number,
   data: Float64Array,
   p: number,
@@ -18,7 +54,7 @@ export function rotateEntries(
   count: number,
 ): void {
   const { data: values, imagSign } = rotations;
-  const record = rotations.offset + k * rotations.colStep;
+  const record = rotations.index(i, k);
   const c = values[record];
   if (rotations.width === 1) {
     for (const s = values[record + 1]; count > 0; count--, p += step) {
@@ -71,5 +107,5 @@ export function rotateChain(
     );
     return;
   }
-  for (let k = from; k < to; k++) rotateEntries(rotations, k, a.data, a.index(top, k), a.colStep, a.rowStep, rows);
+  for (let k = from; k < to; k++) rotateEntries(rotations, 0, k, a.data, a.index(top, k), a.colStep, a.rowStep, rows);
 }

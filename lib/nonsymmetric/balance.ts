@@ -51,7 +51,7 @@ export function isolateEigenvalues(matrices: Matrix[], record: Float64Array): Sp
 function balancingFactor(a: Matrix, k: number, { start, end }: Span, soFar: number, precision: Precision): number {
   const column = norm(a.col(k, start, end - start));
   const row = norm(a.row(k, start, end - start));
-  if (column === 0 || row === 0) return 1;
+  if (column === 0 || row === 0 || (row < 2 * column && column < 2 * row)) return 1;
   const wanted = Math.ceil((Math.log2(row) - Math.log2(column) - 1) / 2);
   if (wanted === 0 || !Number.isFinite(wanted)) return 1;
   const direction = Math.sign(wanted);

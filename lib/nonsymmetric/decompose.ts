@@ -6,7 +6,7 @@ import { setIdentity } from '../primitives/dense/entries.js';
 import { isolateInPair } from './balance-pair.js';
 import { isolateEigenvalues, undoIsolation } from './balance.js';
 import { standardizeBlock } from './blocks.js';
-import { reduceByRotations } from './chase.js';
+import { reduceByRotations } from './hessenberg-triangular.js';
 import { formHessenbergQ, reduceToHessenberg, triangularize } from './hessenberg.js';
 import { Pencil, type Span } from './pencil.js';
 import { inSafeRange } from './range.js';

@@ -5,7 +5,7 @@ import type { Workspace } from '../core/workspace.js';
 import { identity, setZero } from '../primitives/dense/entries.js';
 import { multiplyRight } from '../primitives/dense/products.js';
 import { eigenvalues } from './blocks.js';
-import { reduceByRotations } from './chase.js';
+import { reduceByRotations } from './hessenberg-triangular.js';
 import { NEGLIGIBLE } from './deflation.js';
 import { Pencil, type Span } from './pencil.js';
 import type { Eigenvalue } from './spectrum.js';

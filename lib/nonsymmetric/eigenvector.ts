@@ -1,11 +1,8 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex, hypot } from '../core/scalars.js';
-import { axpy, norm, scale } from '../kernels/index.js';
+import { gemm, norm, scale } from '../kernels/index.js';
 import { rotate } from '../primitives/rotations/givens.js';
 import type { Eigenvalue } from './spectrum.js';
-
-/** The length up to which a loop is quicker than a call of the kernels. */
-const SHORT = 16;
 
 /** A vector in LAPACK's storage: one column, or for a complex vector of a real problem, its two parts side by side. */
 export class Eigenvector {
@@ -17,26 +14,46 @@ export class Eigenvector {
     this.im = columns.cols === 2 ? columns.col(1) : undefined;
   }
 
+  real(i: number): number {
+    return this.re.get(i);
+  }
+
+  imag(i: number): number {
+    return this.im ? this.im.get(i) : this.re.imag(i);
+  }
+
   at(i: number): Complex {
-    return this.im ? new Complex(this.re.get(i), this.im.get(i)) : this.re.at(i);
+    return new Complex(this.real(i), this.imag(i));
   }
 
-  put(i: number, z: Complex): void {
-    this.re.put(i, 0, z);
-    this.im?.set(i, 0, z.im);
+  set(i: number, re: number, im: number): void {
+    this.re.set(i, 0, re, im);
+    this.im?.set(i, 0, im);
   }
 
-  /** Adds z times the first `length` entries of column j of a matrix of the problem's own type. */
-  addColumn(z: Complex, m: Matrix, j: number, length: number): void {
-    const { re, im } = this;
-    if (m.width === 2 || length > SHORT) {
-      const column = m.col(j, 0, length);
-      axpy(m.width === 1 ? z.re : z, column, re.col(0, 0, length));
-      if (im) axpy(z.im, column, im.col(0, 0, length));
-      return;
+  /** Adds re + i·im times column j of a matrix of the problem's own type, in the rows from `top` up to `end`. */
+  addColumn(re: number, im: number, m: Matrix, j: number, top: number, end: number): void {
+    const { data, rowStep, colStep, width } = this.columns;
+    const { data: entries, rowStep: step } = m;
+    let p = m.index(top, j);
+    let q = this.columns.index(top, 0);
+    for (let i = top; i < end; i++, p += step, q += rowStep) {
+      const entry = entries[p];
+      data[q] += width === 1 ? re * entry : re * entry - im * entries[p + 1];
+      if (width === 2) data[q + 1] += im * entry + re * entries[p + 1];
+      else if (this.im) data[q + colStep] += im * entry;
     }
-    for (let i = 0; i < length; i++) re.data[re.index(i, 0)] += z.re * m.get(i, j);
-    if (im) for (let i = 0; i < length; i++) im.data[im.index(i, 0)] += z.im * m.get(i, j);
+  }
+
+  /** The entries above `top` gain z·m times those from `top` up to `end`. `spare` has room for a vector. */
+  addProduct(z: Complex, m: Matrix, top: number, end: number, spare: Matrix): void {
+    const { columns } = this;
+    const scaled = new Eigenvector(spare.block(0, 0, end - top, columns.cols));
+    for (let i = top; i < end; i++) {
+      scaled.set(i - top, z.re * this.real(i) - z.im * this.imag(i), z.re * this.imag(i) + z.im * this.real(i));
+    }
+    const block = m.block(0, top, top, end - top);
+    for (let j = 0; j < columns.cols; j++) gemm(1, block, scaled.columns.col(j), 1, columns.col(j, 0, top));
   }
 
   get norm(): number {
@@ -52,7 +69,7 @@ export class Eigenvector {
     if (this.im) rotate(this.re, this.im, phase.re, phase.im);
     else scale(phase.conj, this.re);
     // Rounding must not let an entry of the same modulus overtake it.
-    this.put(index, new Complex(this.largest(hypot).size));
+    this.set(index, this.largest(hypot).size, 0);
   }
 
   /** Scales so that the largest |re| + |im| of an entry is 1. */
@@ -63,7 +80,7 @@ export class Eigenvector {
   private largest(measure: (re: number, im: number) => number): { index: number; size: number } {
     let [index, size] = [0, 0];
     for (let i = 0; i < this.re.rows; i++) {
-      const candidate = measure(this.re.get(i), this.im ? this.im.get(i) : this.re.imag(i));
+      const candidate = measure(this.real(i), this.imag(i));
       if (!(candidate > size)) continue;
       index = i;
       size = candidate;

@@ -61,7 +61,7 @@ function iterate(ws: Workspace, h: Operand, value: Complex, level: number, x: Ma
   const factor = scaleToUnit(Math.max(maxAbs(u), level));
   scale(factor, u);
   eliminateSubdiagonal(u, factor * level);
-  const triangle = new ShiftedForm(u, undefined, { alpha: new Complex(0), beta: 1 });
+  const triangle = new ShiftedForm(u, undefined, ws.uncleared(n, 1, x.width), { alpha: new Complex(0), beta: 1 });
   const vector = new Eigenvector(x);
   const root = Math.sqrt(n);
   normalize(x);

@@ -5,12 +5,12 @@ import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copy } from '../kernels/index.js';
 import { eigenvalues, standardizeBlock } from './blocks.js';
-import { Sweeper } from './chase.js';
 import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
 import { deflateEarly } from './early-deflation.js';
 import { Pencil, type Span } from './pencil.js';
 import { Quotient, type ShiftPair } from './shifts.js';
 import { conjugate, type Eigenvalue } from './spectrum.js';
+import { Sweeper } from './sweep.js';
 
 // A round is one choice of shifts and their sweeps. These count the rounds since an eigenvalue last converged.
 const EXCEPTIONAL_EVERY = 10;
@@ -70,12 +70,13 @@ export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
       else if (order < earlyDeflationFrom()) shifts = smallBlockShifts(block);
       else {
         const { deflated, shifts: values } = deflateEarly(ws, pencil, block, iterate);
-        // After a rich harvest, another look is cheaper than sweeps.
-        if (deflated < values.length / 4) shifts = quotient.inPairs(values);
+        // After a rich harvest, another look is cheaper than sweeps. The worst shifts do not repay theirs.
+        if (deflated < values.length / 4) shifts = quotient.inPairs(values).slice(Math.floor(values.length / 5));
         return deflated;
       }
     }
-    sweeper.sweep(block, quotient.firstColumn(start, shifts.pop()!));
+    quotient.writeFirstColumn(start, shifts.pop()!, sweeper.lead);
+    sweeper.sweep(block);
     return 0;
   }
 

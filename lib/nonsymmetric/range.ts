@@ -1,6 +1,6 @@
 // Scaling by powers of two, which keeps the work away from overflow and underflow.
 import type { Matrix } from '../core/matrix.js';
-import { Complex, sign } from '../core/scalars.js';
+import { Complex, isSafeSquare, sign } from '../core/scalars.js';
 import { scaleSafely } from '../primitives/dense/scaling.js';
 import { scale } from '../kernels/index.js';
 import type { Eigenvalue, Spectrum } from './spectrum.js';
@@ -18,6 +18,8 @@ export function scaleParts({ alpha, beta }: Eigenvalue, aFactor: number, bFactor
 
 /** The same, but where α or β would leave the normal numbers, both take a common factor that saves their ratio. */
 export function scaleRatio(value: Eigenvalue, aFactor: number, bFactor: number): Eigenvalue {
+  if (isSafeSquare(value.alpha.abs * aFactor) && isSafeSquare(value.beta * bFactor))
+    return scaleParts(value, aFactor, bFactor);
   const [a, b] = [Math.log2(aFactor), Math.log2(bFactor)];
   const exponents = [Math.log2(value.alpha.abs) + a, Math.log2(Math.abs(value.beta)) + b].filter(Number.isFinite);
   const wanted = Math.max(0, Math.ceil(-1022 - Math.min(...exponents)));
@@ -33,6 +35,7 @@ export function inSafeRange(
 ): Spectrum {
   const inverses = matrices.map((m) => 1 / scaleSafely(m, 1, Number.MAX_VALUE / LARGEST_ENTRY));
   const { values, info } = solve(inverses);
+  if (scaleBack === scaleParts && inverses.every((inverse) => inverse === 1)) return { values, info };
   matrices.forEach((m, i) => inverses[i] !== 1 && scale(inverses[i], m));
   return { values: values.map((value) => scaleBack(value, inverses[0], inverses[1] ?? 1)), info };
 }

@@ -1,7 +1,7 @@
 // Balancing keeps the error small beside the balanced matrix. Scaled back, a vector may still have a large residual
 // with the matrix as given (Watkins). Such vectors are found here, and mended by inverse iteration.
 import type { Matrix } from '../core/matrix.js';
-import { Complex, EPSILON } from '../core/scalars.js';
+import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { frobeniusNorm } from '../primitives/dense/entries.js';
 import { product } from '../primitives/dense/products.js';
@@ -29,8 +29,8 @@ export function poorPairs(ws: Workspace, a: Matrix, side: Side, values: Eigenval
     forEachVector(vectors, values, (vector, value, k) => {
       const { re, im } = side === 'right' ? value.alpha : value.alpha.conj;
       const residual = new Eigenvector(images.columns(k, vector.columns.cols));
-      residual.addColumn(new Complex(-re, -im), vector.re, 0, vector.re.rows);
-      if (vector.im) residual.addColumn(new Complex(im, -re), vector.im, 0, vector.im.rows);
+      residual.addColumn(-re, -im, vector.re, 0, 0, vector.re.rows);
+      if (vector.im) residual.addColumn(im, -re, vector.im, 0, 0, vector.im.rows);
       if (residual.norm > tolerance) poor.push({ side, value, vector });
     });
   });

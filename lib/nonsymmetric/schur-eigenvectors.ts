@@ -18,10 +18,12 @@ export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue, err
   const copies = form.map((m) => clone(ws, m));
   const factors = copies.map((m) => normalize(m));
   const [[s, t], [sFactor, tFactor = 1]] = [copies, factors];
+  const spare = ws.uncleared(s.rows, 2, s.width);
   return (value, errors) =>
     new ShiftedForm(
       s,
       t,
+      spare,
       scaleRatio(value, sFactor, tFactor),
       errors?.map((error, k) => error * factors[k]),
     );
@@ -30,7 +32,9 @@ export function shifter(ws: Workspace, form: Operand[]): (value: Eigenvalue, err
 /** The rounding error in the column of a Schur form whose Schur vector is z, given the lengths of the matrix's columns. */
 function errorOfColumn(z: Operand, lengths: Float64Array): number {
   const unit = 2 * (z.rows + 4) * EPSILON;
-  return lengths.reduce((sum, length, i) => sum + unit * length * z.abs(i), 0);
+  let sum = 0;
+  for (let i = 0; i < z.rows; i++) sum += unit * lengths[i] * z.abs(i);
+  return sum;
 }
 
 /** The entries of scratch that the functions below take. */

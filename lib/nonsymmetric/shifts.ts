@@ -1,3 +1,4 @@
+import type { Matrix } from '../core/matrix.js';
 import { Complex, EPSILON, scaleToUnit } from '../core/scalars.js';
 import type { Pencil } from './pencil.js';
 import type { Eigenvalue } from './spectrum.js';
@@ -58,16 +59,15 @@ export class Quotient {
   }
 
   /** The direction of the first column of (M − σ₁)(M − σ₂), for the block that starts at k. It has three entries. */
-  firstColumn(k: number, [first, second]: ShiftPair): Complex[] {
-    const [m11, m12, m21, m22] = this.block(k);
-    const factor = scaleToUnit(m11.minus(second).abs + m21.abs);
-    const [x, y] = [m11.minus(second).scaled(factor), m21.scaled(factor)];
-    const column = [
-      m11.minus(first).times(x).plus(m12.times(y)),
-      m11.minus(first).plus(m22.minus(second)).times(y),
-      this.subdiagonal(k + 1).times(y),
-    ];
-    return this.pencil.a.width === 1 ? column.map(({ re }) => new Complex(re)) : column;
+  writeFirstColumn(k: number, shifts: ShiftPair, column: Matrix): void {
+    const m = this.block(k);
+    const below = this.subdiagonal(k + 1);
+    const [first, second] = [m[0].minus(shifts[0]), m[0].minus(shifts[1])];
+    const factor = scaleToUnit(second.abs + m[2].abs);
+    const y = m[2].scaled(factor);
+    column.put(0, 0, first.times(second.scaled(factor)).plus(m[1].times(y)));
+    column.put(1, 0, first.plus(m[3].minus(shifts[1])).times(y));
+    column.put(2, 0, below.times(y));
   }
 
   /** The quotient of the 2×2 blocks at (k, k). */
@@ -86,11 +86,10 @@ export class Quotient {
   /** Entry (k + 1, k). */
   private subdiagonal(k: number): Complex {
     const entry = this.pencil.a.at(k + 1, k);
-    return entry.scaled(this.aFactor).over(this.pivot(k));
+    return this.pencil.b ? entry.scaled(this.aFactor).over(this.pivot(k)) : entry;
   }
 
   private pivot(k: number): Complex {
-    const { b } = this.pencil;
-    return b ? atLeast(EPSILON / 2, b.at(k, k).scaled(this.bFactor)) : new Complex(1);
+    return atLeast(EPSILON / 2, this.pencil.b!.at(k, k).scaled(this.bFactor));
   }
 }

@@ -40,19 +40,6 @@ export function roots([a, b, c, d]: TwoByTwo): Roots {
   return { first: a.plus(move), second: d.minus(move), gap };
 }
 
-/** A right side over a pivot, which may be zero. */
-export type Division = (side: Complex, pivot: Complex) => Complex;
-
-/** The x with m·x = (f, g), by complete pivoting. */
-export function solveTwoByTwo(m: TwoByTwo, f: Complex, g: Complex, divide: Division): [Complex, Complex] {
-  const [a, b, c, d] = m;
-  if (Math.max(c.abs, d.abs) > Math.max(a.abs, b.abs)) return solveTwoByTwo([c, d, a, b], g, f, divide);
-  if (b.abs > a.abs) return solveTwoByTwo([b, a, d, c], f, g, divide).reverse() as [Complex, Complex];
-  const multiplier = divide(c, a);
-  const second = divide(g.minus(multiplier.times(f)), d.minus(multiplier.times(b)));
-  return [divide(f.minus(b.times(second)), a), second];
-}
-
 /** z, or `floor` if z is smaller in size. */
 export function atLeast(floor: number, z: Complex): Complex {
   return Math.abs(z.re) + Math.abs(z.im) < floor ? new Complex(floor) : z;

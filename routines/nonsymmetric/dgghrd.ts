@@ -1,5 +1,5 @@
 import { STRICTLY_LOWER, UPPER } from '../../lib/core/matrix.js';
-import { reduceByRotations } from '../../lib/nonsymmetric/chase.js';
+import { reduceByRotations } from '../../lib/nonsymmetric/hessenberg-triangular.js';
 import { Pencil } from '../../lib/nonsymmetric/pencil.js';
 import { setZero } from '../../lib/primitives/dense/entries.js';
 import { family } from '../call/family.js';

@@ -60,7 +60,7 @@ export function verifyAll(ws: Workspace, a: Matrix, values: Eigenvalue[], v: Mat
     x.normalizeLength();
     for (let i = 0; i < n; i++) column.put(i, 0, x.at(i));
     holds &&= verify(ws, complex, size, alpha.scaled(factor), column);
-    for (let i = 0; i < n; i++) x.put(i, column.at(i));
+    for (let i = 0; i < n; i++) x.set(i, column.get(i), column.imag(i));
     x.normalizeLength();
   });
   return holds;

@@ -1,0 +1,50 @@
+// A sweep with two shifts. Each step needs only a window on the diagonal to be up to date, so all else gets a window's
+// steps later, together.
+import { crossover } from '../core/crossovers.js';
+import type { Matrix, Operand } from '../core/matrix.js';
+import type { Workspace } from '../core/workspace.js';
+import { chaseInWindow, replaySteps, type Sweep } from '../kernels/bulge.js';
+import type { Pencil, Span } from './pencil.js';
+
+/** Steps in a window. */
+const windowLength = crossover(16, 2);
+
+export class Sweeper implements Sweep {
+  readonly a: Matrix;
+  readonly b: Matrix | undefined;
+  readonly lead: Matrix;
+  readonly ofRows: Matrix;
+  readonly ofColumns: Matrix;
+  private readonly forQ: Operand;
+  private readonly forZ: Operand;
+  private readonly transposes: Matrix[];
+
+  constructor(
+    ws: Workspace,
+    private readonly pencil: Pencil,
+  ) {
+    const { a, b } = pencil;
+    this.a = a;
+    this.b = b;
+    this.lead = ws.uncleared(3, 1, a.width);
+    this.ofRows = ws.uncleared(4, a.rows, a.width);
+    this.ofColumns = b ? ws.uncleared(4, a.rows, a.width) : this.ofRows;
+    this.forQ = this.ofRows.conj;
+    this.forZ = this.ofColumns.conj;
+    this.transposes = b ? [a.t, b.t] : [a.t];
+  }
+
+  /** Makes a bulge at the top of the block from `lead`, the first column of the shift polynomial, and chases it off. */
+  sweep({ start, end }: Span): void {
+    const { a, b, q, z, reach } = this.pencil;
+    for (let top = start, next: number; top < end - 1; top = next) {
+      next = Math.min(end - 1, top + windowLength());
+      chaseInWindow(this, start, end, top, next);
+      for (const m of this.transposes) replaySteps(this.ofRows, top, next, end, m, Math.min(end, next + 2), reach.end);
+      replaySteps(this.forZ, top, next, end, a, reach.start, top);
+      if (b) replaySteps(this.forZ, top, next, end, b, reach.start, top);
+      if (q) replaySteps(this.forQ, top, next, end, q, 0, q.rows);
+      if (z) replaySteps(this.forZ, top, next, end, z, 0, z.rows);
+    }
+  }
+}
