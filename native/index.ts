@@ -1,4 +1,5 @@
 // `lapack-ts/native`: runs the kernels on a BLAS that the machine already has. It borrows the BLAS alone, never LAPACK.
+import { tuning } from '../lib/core/crossovers.js';
 import { borrowed } from '../lib/kernels/borrowed.js';
 import { firstLine, type Koffi, loadKoffi } from './koffi.js';
 import { Library } from './library.js';
@@ -36,6 +37,7 @@ function adopt(koffi: Koffi, path: string): string | undefined {
   const fault = objection(library);
   if (fault) return `${path} cannot be used: ${fault}`;
   borrowed.blas = borrow(library);
+  tuning.forBlas = true;
   return undefined;
 }
 
@@ -67,4 +69,5 @@ export function useBlas(path?: string): BlasStatus {
 /** Goes back to the package's own kernels. */
 export function stopBlas(): void {
   borrowed.blas = undefined;
+  tuning.forBlas = false;
 }

@@ -1,9 +1,12 @@
 // Every block size and threshold, as measured, and as `configure({ crossovers: 'smallest' })` lowers it.
 import { settings } from './settings.js';
 
+/** A native BLAS multiplies three times as fast, which moves some of the crossovers. */
+export const tuning = { forBlas: false };
+
 /* @__NO_SIDE_EFFECTS__ */
-export function crossover(tuned: number, smallest: number): () => number {
-  return () => (settings.crossovers === 'tuned' ? tuned : smallest);
+export function crossover(tuned: number, smallest: number, withBlas: number = tuned): () => number {
+  return () => (settings.crossovers === 'smallest' ? smallest : tuning.forBlas ? withBlas : tuned);
 }
 
 /** Doubles in a call's matrices from which `kernels: 'auto'` copies them to the SIMD kernels. */
@@ -12,7 +15,7 @@ export const simdFrom = crossover(64, 0);
 export const threadsFrom = crossover(100_000, 1);
 
 /** Reflectors in one block. */
-export const reflectorBlock = crossover(32, 3);
+export const reflectorBlock = crossover(32, 3, 64);
 /** Entries of the matrix that they act on, from which reflectors are gathered in blocks. */
 export const blockedReflectorsFrom = crossover(40_000, 0);
 /** Rows or columns that a product updates in place at a time, which bounds its scratch. */
@@ -24,8 +27,10 @@ export const recordedSweeps = crossover(32, 1);
 export const stepInPartsFrom = crossover(160, 1);
 /** The order from which the bidiagonal CSD divides and conquers. */
 export const csdDivideFrom = crossover(48, 1);
-/** The order of the pair from which the GSVD goes through the CSD. That is faster from 8, but keeps fewer tiny values. */
+/** The order of the pair from which the GSVD goes through the CSD. That keeps fewer tiny values than the sweeps. */
 export const gsvdByCsdFrom = crossover(12, 1);
+/** The same, for a pair that has no tiny values. */
+export const tameGsvdByCsdFrom = crossover(6, 1);
 
 /** The ratio of the long side to the short from which the SVD starts with a QR factorization. */
 export const qrFirstFrom = crossover(1.6, 1.6);
@@ -34,12 +39,12 @@ export const svdLeafOrder = crossover(20, 2);
 /** Columns that the reduction to bidiagonal form eliminates between updates of the rest. */
 export const bidiagonalPanel = crossover(16, 3);
 /** Entries of the rest from which it does so. */
-export const bidiagonalPanelsFrom = crossover(4_000_000, 0);
+export const bidiagonalPanelsFrom = crossover(4_000_000, 0, 50_000);
 /** Entries of the trailing matrix for each part of a step of that reduction. Threads share the parts. */
 export const entriesPerPart = crossover(50_000, 20);
 
 /** Neighbouring roots that share one expansion of the terms of distant poles. */
-export const rootsPerExpansion = crossover(96, 3);
+export const rootsPerExpansion = crossover(112, 3);
 /** The factor by which an expansion must cut the multiplications of a product, to be used. */
 export const expansionGainFrom = crossover(1.2, 0);
 

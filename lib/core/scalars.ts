@@ -29,6 +29,9 @@ export function hypot(x: number, y: number): number {
   return isSafeSquare(sum) ? Math.sqrt(sum) : y === 0 ? Math.abs(x) : Math.hypot(x, y);
 }
 
+/** cos θ for θ in [0, π/2], exactly 0 at the double nearest to π/2. */
+export const cosine = (angle: number): number => Math.sin(HALF_PI - angle);
+
 /** ±1, with sign(0) = +1. */
 export function sign(x: number): number {
   return x < 0 ? -1 : 1;

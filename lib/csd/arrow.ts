@@ -1,13 +1,12 @@
 // The merge of Sutton's divide-and-conquer CSD: the CSD of two broken arrows with orthonormal columns,
 //
 //   top: [ −r_end  0; −r·sin ψ  cos ψ ]      bottom: [ r_start  0; r·cos ψ  sin ψ ].
-import { EPSILON, HALF_PI } from '../core/scalars.js';
+import { cosine, EPSILON, HALF_PI } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { sortedOrder } from '../primitives/dense/permutations.js';
 import type { MergingFactor, Term } from '../primitives/divide/merge.js';
 import { solveSecular } from '../primitives/divide/secular.js';
 import { givens } from '../primitives/rotations/givens.js';
-import { cosine } from './bands.js';
 
 /** Far below the paper's bound, of order n²ε, which costs three digits of residual. */
 const TOLERANCE = 2 * EPSILON;
@@ -72,12 +71,7 @@ export function mergeArrows(ws: Workspace, arrows: Arrows, factors: MergingFacto
   const roots = solveSecular(ws, {
     constant: 0,
     z: [raised(arrows.rStart), ...kept.map((i) => r[i]), raised(arrows.rEnd)],
-    // The poles are sin² of the angles. The sine of the sum, taken directly, would lose digits near π.
-    gapsFrom(i, gaps) {
-      for (let k = 0; k < gaps.length; k++) {
-        gaps[k] = (sin[k] * cos[i] + cos[k] * sin[i]) * Math.sin(angles[k] - angles[i]);
-      }
-    },
+    poles: { form: 'squared sines', points: angles },
   });
   if (!roots) return false;
 

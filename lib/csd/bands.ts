@@ -1,8 +1,5 @@
-import { HALF_PI } from '../core/scalars.js';
+import { cosine } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-
-/** cos θ for θ in [0, π/2], exactly 0 at the double nearest to π/2. */
-export const cosine = (angle: number): number => Math.sin(HALF_PI - angle);
 
 /**
  * An orthogonal matrix with four bidiagonal blocks of order n, by the cosines and sines of its angles in the order

@@ -7,10 +7,10 @@
 //       [ 0  S  0 | 0  C  0 ]
 //       [ 0  0  I | 0  0  0 ]
 import type { Matrix } from '../core/matrix.js';
+import { cosine } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { gemm, scale } from '../kernels/index.js';
 import { polish } from '../qr/polish.js';
-import { cosine } from './bands.js';
 import { exchangeSigns } from './bidiagonalize.js';
 import { decomposeNarrow, narrowScratch } from './narrow.js';
 import type { Blocks, CsdFactors } from './types.js';

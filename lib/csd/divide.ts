@@ -1,12 +1,12 @@
 // Sutton's divide-and-conquer CSD of a pair of upper bidiagonal blocks with orthonormal columns.
 import type { Matrix } from '../core/matrix.js';
-import { sign } from '../core/scalars.js';
+import { cosine, sign } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { setZero } from '../primitives/dense/entries.js';
 import { MergingFactor } from '../primitives/divide/merge.js';
 import { givens, rotate, type Rotation } from '../primitives/rotations/givens.js';
 import { mergeArrows } from './arrow.js';
-import { BidiagonalBlocks, cosine } from './bands.js';
+import { BidiagonalBlocks } from './bands.js';
 import type { InnerFactors } from './types.js';
 
 /** The top or the bottom block, as its entries along the zigzag, and its left factor. */

@@ -1,7 +1,8 @@
-import { gsvdByCsdFrom } from '../core/crossovers.js';
+import { gsvdByCsdFrom, tameGsvdByCsdFrom } from '../core/crossovers.js';
 import type { Operand } from '../core/matrix.js';
 import type { Precision } from '../core/precision.js';
 import type { Workspace } from '../core/workspace.js';
+import { range } from '../primitives/dense/permutations.js';
 import { gradedCsdScratch, throughGradedCsd } from './graded-csd.js';
 import { survey } from './grading.js';
 import { kogbetliantz } from './kogbetliantz.js';
@@ -36,12 +37,28 @@ const sweepsThenCsd: TriangularMethod = (ws, triangles, tolerances) => {
   return outcome.info === 0 ? outcome : throughCsd(ws, { ...triangles, fresh: false }, tolerances);
 };
 
+/** Whether a triangle of norm near 1 surely has no singular value much below 1/1000, by its comparison matrix. */
+function isTame(t: Operand): boolean {
+  const bounds: number[] = [];
+  for (let j = 0; j < t.cols; j++) {
+    let sum = 1;
+    for (let i = 0; i < j; i++) sum += bounds[i] * t.abs(i, j);
+    bounds.push(sum / t.abs(j, j));
+    if (!(bounds[j] <= 1000)) return false;
+  }
+  return true;
+}
+
+const csdIfTame: TriangularMethod = (ws, triangles, tolerances) =>
+  (isTame(triangles.a) && isTame(triangles.b) ? throughCsd : sweepsThenCsd)(ws, triangles, tolerances);
+
 export type GsvdMethod = 'kogbetliantz' | 'csd';
 
 function secondStage(method: GsvdMethod | undefined, graded: boolean, l: number): TriangularMethod {
   if (method === 'kogbetliantz') return kogbetliantz;
   if (graded) return throughGradedCsd;
-  return method === 'csd' || l >= gsvdByCsdFrom() ? throughCsd : sweepsThenCsd;
+  if (method === 'csd' || l >= gsvdByCsdFrom()) return throughCsd;
+  return l >= tameGsvdByCsdFrom() ? csdIfTame : sweepsThenCsd;
 }
 
 /** The GSVD of any pair. */
@@ -58,7 +75,16 @@ export function decomposePair(
   const graded = plan.graded && method !== 'kogbetliantz';
   const { k, l, finish } = triangularizeToRank(ws, pair, { tolerances, graded });
   const solve = secondStage(method, graded, l);
-  const { info } = decomposeTriangularPair(ws, solve, { ...pair, fresh: true }, { k, l }, tolerances, alpha, beta);
+  const { a, b, u, v, q } = pair;
+  const { info } = decomposeTriangularPair(
+    ws,
+    solve,
+    { a, b, u, v, q, fresh: true },
+    { k, l },
+    tolerances,
+    alpha,
+    beta,
+  );
   finish();
   return { k, l, info };
 }
@@ -76,7 +102,7 @@ export function gsvdScratch(shape: Shape, { graded }: Plan): number {
 
 /** Sets `swaps` so that exchanging value i with value `swaps[i]`, from 1, for each i in turn, sorts those in a range. */
 export function recordSort(values: Float64Array, first: number, end: number, swaps: Int32Array): void {
-  const sorted = Array.from(values);
+  const sorted = range(values.length).map((j) => values[j]);
   for (let i = 0; i < swaps.length; i++) {
     let largest = i;
     if (i >= first) for (let j = i + 1; j < end; j++) if (sorted[j] > sorted[largest]) largest = j;

@@ -2,8 +2,8 @@
 //
 //   [A; B] = [Q₁; Q₂]·T,   Q₁ = U·C·Wᴴ,   Q₂ = V·S·Wᴴ,   Wᴴ·T = R·Qᴴ.
 import { type Matrix, STRICTLY_LOWER } from '../core/matrix.js';
+import { cosine } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { cosine } from '../csd/bands.js';
 import { decomposeTwoByOne, twoByOneScratch } from '../csd/two-by-one.js';
 import { setZero } from '../primitives/dense/entries.js';
 import { multiplyRight } from '../primitives/dense/products.js';

@@ -47,8 +47,10 @@ export function decomposeTriangularPair(
   const triangles = { a: ofA.t, b: ofB.t, rows, u: left.u, v: left.v, fresh, right, c, s };
   const outcome = method(ws, triangles, { a: tolerances.a * ofA.factor, b: tolerances.b * ofB.factor });
 
-  alpha.fill(0).fill(1, 0, k);
-  beta.fill(0);
+  for (let i = 0; i < alpha.length; i++) {
+    alpha[i] = i < k ? 1 : 0;
+    beta[i] = 0;
+  }
   if (outcome.info !== 0) {
     scale(1 / ofA.factor, ofA.t);
     scale(1 / ofB.factor, ofB.t);

@@ -1,9 +1,13 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex } from '../core/scalars.js';
 import { transform } from './portable/rotations.js';
+import { rotateColumns } from './portable/rotations.js';
 import { down } from './simd/addresses.js';
 import { inHeap } from './simd/heap.js';
 import { immediate } from './simd/sharing.js';
+
+/** The length up to which a loop is quicker than a call of the kernels. */
+const SHORT = 10;
 
 /** The rotation (x, y) ← (c·x + s·y, c·y − s̄·x) with s = re + i·im. It can be set again, so that hot loops allocate nothing. */
 export class ReusableRotation {
@@ -29,6 +33,7 @@ export function rotateColumnPair(
 ): void {
   const { c, re, im } = r;
   const rows = end - first;
+  if (im === 0 && rows <= SHORT) return rotateColumns(a, i, j, c, re, first, end);
   if (!inHeap(a))
     return transform(a.col(i, first, rows), a.col(j, first, rows), c, new Complex(re, im), new Complex(-re, im), c);
   immediate(a.width).transform(

@@ -3,6 +3,7 @@
 import type { Matrix } from '../core/matrix.js';
 import { tally } from '../core/progress.js';
 import type { Complex } from '../core/scalars.js';
+import { borrowed } from './borrowed.js';
 import { axpy, dot, rankOne, scale } from './index.js';
 import { across, at } from './simd/addresses.js';
 import { complex, real } from './simd/binaries/hermitian-step.js';
@@ -38,6 +39,7 @@ function portableTimes(a: Matrix, x: Matrix, y: Matrix): void {
  * result does not depend on their number.
  */
 export function hermitianTimes(a: Matrix, x: Matrix, y: Matrix, sums: Matrix): void {
+  if (borrowed.blas?.hermitianTimes(1, a, x, 0, y)) return;
   if (!(inHeap(a) && inHeap(x) && inHeap(y) && inHeap(sums))) return portableTimes(a, x, y);
   const [n, parts] = [a.rows, 1 + sums.cols];
   tally(2 * n * n);

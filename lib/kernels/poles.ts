@@ -1,6 +1,9 @@
-// The loops of divide and conquer that take a division for each pole.
+// The loops of divide and conquer that run over all poles for each root.
 import type { Matrix } from '../core/matrix.js';
-import { at, columnBytes } from './simd/addresses.js';
+import { cosine } from '../core/scalars.js';
+import type { Workspace } from '../core/workspace.js';
+import { norm, scale } from './index.js';
+import { across, at } from './simd/addresses.js';
 import { real } from './simd/binaries/poles.js';
 import { current, inHeap } from './simd/heap.js';
 
@@ -29,21 +32,97 @@ export function sumPoles(weights: Matrix, gaps: Matrix, origin: number, mu: numb
   }
 }
 
-/** distances[k] ← gaps[k] − μ, and z[k] ← z[k]·(distances[k] / divisors[k]), for dense vectors, as far as z reaches. */
-export function recordRoot(gaps: Matrix, mu: number, divisors: Matrix, distances: Matrix, z: Matrix): void {
-  if (inHeap(gaps) && inHeap(divisors) && inHeap(distances) && inHeap(z)) {
-    return void simd().recordRoot(columnBytes(z), at(gaps), mu, at(divisors), at(distances), at(z));
+const FORMS = ['plain', 'squares', 'squared sines'] as const;
+/** How the poles come from their points. Those of sines are angles from 0 to π/2. */
+export type PoleForm = (typeof FORMS)[number];
+
+export class Poles {
+  private readonly form: number;
+  /** The points, and for angles their sines and cosines. */
+  private readonly table: Matrix;
+
+  constructor(ws: Workspace, form: PoleForm, points: ArrayLike<number>) {
+    this.form = FORMS.indexOf(form);
+    const table = (this.table = ws.uncleared(points.length, form === 'squared sines' ? 3 : 1, 1));
+    for (let k = 0; k < points.length; k++) {
+      table.set(k, 0, points[k]);
+      if (table.cols === 1) continue;
+      table.set(k, 1, Math.sin(points[k]));
+      table.set(k, 2, cosine(points[k]));
+    }
   }
-  for (let k = 0; k < z.rows; k++) {
-    distances.set(k, 0, gaps.get(k) - mu);
-    z.set(k, 0, z.get(k) * (distances.get(k) / divisors.get(k)));
+
+  /** Writes each P[k] − P[i], to high relative accuracy. */
+  gapsFrom(i: number, gaps: Matrix): void {
+    const { form, table } = this;
+    if (inHeap(table) && inHeap(gaps))
+      return void simd().gapsFrom(table.rows, form, at(table), across(table), i, at(gaps));
+    for (let k = 0; k < table.rows; k++) {
+      const gap = table.get(k) - table.get(i);
+      if (form < 2) gaps.set(k, 0, form === 0 ? gap : gap * (table.get(k) + table.get(i)));
+      // The sine of the sum, taken directly, would lose digits near π.
+      else gaps.set(k, 0, (table.get(k, 1) * table.get(i, 2) + table.get(k, 2) * table.get(i, 1)) * Math.sin(gap));
+    }
   }
 }
 
-/** out[i] ← numerators[i] / distances[poles[i]], or the numerator itself where the pole is −1. */
-export function divideByDistances(numerators: Matrix, poles: Int32Array, distances: Matrix, out: Matrix): void {
-  if (inHeap(numerators) && inHeap(distances) && inHeap(out) && poles.buffer === out.data.buffer) {
-    return void simd().divideByDistances(out.rows, at(numerators), poles.byteOffset, at(distances), at(out));
+/**
+ * For root j, at an offset μ from a pole: writes its distances to column j, and takes them into Löwner's products.
+ * `below` and `above` are the gaps from poles j and j + 1. The products take one quotient at a time, each in (0, 1),
+ * lest they leave the range of doubles.
+ */
+export function recordRoot(
+  j: number,
+  pole: number,
+  mu: number,
+  below: Matrix,
+  above: Matrix,
+  distances: Matrix,
+  products: Matrix,
+): void {
+  const gaps = pole === j ? below : above;
+  if (inHeap(below) && inHeap(above) && inHeap(distances) && inHeap(products)) {
+    return void simd().recordRoot(
+      gaps.rows,
+      j,
+      at(gaps),
+      mu,
+      at(below),
+      at(above),
+      8 * distances.index(0, j),
+      at(products),
+    );
   }
-  for (let i = 0; i < out.rows; i++) out.set(i, 0, numerators.get(i) / (poles[i] < 0 ? 1 : distances.get(poles[i])));
+  for (let k = 0; k < gaps.rows; k++) {
+    distances.set(k, j, gaps.get(k) - mu);
+    products.set(k, 0, products.get(k) * (distances.get(k, j) / (k <= j ? above : below).get(k)));
+  }
+}
+
+/**
+ * Entry (i, j) of `out` becomes numerators[i] / distances(poles[i], j), or the numerator itself where the pole is −1.
+ * Then each column is brought to length 1, by a factor that goes to `scales`.
+ */
+export function cauchyColumns(
+  numerators: Matrix,
+  poles: Int32Array,
+  distances: Matrix,
+  out: Matrix,
+  scales: Matrix,
+): void {
+  const onSimd = [numerators, distances, out, scales].every(inHeap) && poles.buffer === out.data.buffer;
+  if (onSimd) {
+    // prettier-ignore
+    simd().cauchyColumns(
+      out.rows, out.cols, at(numerators), poles.byteOffset, at(distances), across(distances), at(out), across(out), at(scales),
+    );
+  }
+  for (let j = 0; j < out.cols; j++) {
+    // SIMD leaves a column whose squares are not safe.
+    if (onSimd && scales.get(j) > 0) continue;
+    for (let i = 0; i < out.rows; i++)
+      out.set(i, j, numerators.get(i) / (poles[i] < 0 ? 1 : distances.get(poles[i], j)));
+    scales.set(j, 0, 1 / norm(out.col(j)));
+    scale(scales.get(j), out.col(j));
+  }
 }

@@ -2,6 +2,7 @@
 // only in their patches, so norms and residuals are written once, and take the time of the entries that are stored.
 import { type Band, band, component, endRow, firstRow, Matrix, type Operand, WHOLE } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
+import { subtractWithSizes } from '../kernels/sizes.js';
 
 /** The entries of a view that lie in `part`. A complex matrix may have real patches. */
 export interface Patch {
@@ -100,6 +101,7 @@ function subtractColumn(
 
 /** r ← r − A·x and sizes ← sizes + |A|·|x|, for vectors. The size of a complex number is |re| + |im| here. */
 export function subtractProduct(a: Patchwork, x: Matrix, r: Matrix, sizes: Float64Array): void {
+  if (a.length === 1 && a[0].part === WHOLE && subtractWithSizes(a[0].view, x, r, sizes)) return;
   const [from, to] = [x.data, r.data];
   forEachRun(a, (view, i, j, count, down) => {
     const { data, width, imagSign } = view;

@@ -26,7 +26,7 @@ export interface Merge {
   readonly deflations: Deflation[];
   /** The columns in the secular equation, the middle one first, and their scaled values. */
   readonly kept: number[];
-  readonly poles: Float64Array;
+  readonly poles: number[];
   readonly roots: SecularRoots;
 }
 
@@ -62,20 +62,25 @@ export function mergeValues(ws: Workspace, values: Float64Array, z: Float64Array
   values[middle] = 0;
   const largest = largestEntry({ d: values, e: z });
   const factor = scaleToUnit(largest);
-  const old = values.map((value) => value * factor);
+  const old = ws.reals(values.length);
+  for (let j = 0; j < old.length; j++) old[j] = factor * values[j];
   for (let j = 0; j < z.length; j++) z[j] *= factor;
   const { kept, deflations } = deflate(old, z, middle, TOLERANCE * (factor * largest));
   const alone = kept.length === 1 ? Math.abs(z[middle]) : undefined;
   // The middle column cannot be deflated, so it needs a weight, if one far below rounding.
   z[middle] = sign(z[middle]) * Math.max(Math.abs(z[middle]), EPSILON ** 2);
-  const poles = new Float64Array(kept.map((column) => old[column]));
-  const gapsFrom = (i: number, gaps: Float64Array): void => {
-    for (let k = 0; k < gaps.length; k++) gaps[k] = (poles[k] - poles[i]) * (poles[k] + poles[i]);
-  };
-  const roots = solveSecular(ws, { constant: 1, z: kept.map((column) => z[column]), gapsFrom });
+  const poles = kept.map((column) => old[column]);
+  const roots = solveSecular(ws, {
+    constant: 1,
+    z: kept.map((column) => z[column]),
+    poles: { form: 'squares', points: poles },
+  });
   if (!roots) return undefined;
   const deflated = deflations.map(({ column }) => values[column]);
-  values.set(poles.map((_, j) => (alone ?? Math.sqrt(poles[roots.pole[j]] ** 2 + roots.offset[j])) / factor));
+  for (let j = 0; j < kept.length; j++) {
+    const pole = poles[roots.pole[j]];
+    values[j] = (alone ?? Math.sqrt(pole * pole + roots.offset[j])) / factor;
+  }
   values.set(deflated, kept.length);
   return { middle, closing, deflations, kept, poles, roots };
 }

@@ -28,8 +28,10 @@ const diagonalSizes = (a: Operand): Float64Array => new Float64Array(a.rows).map
 
 /** That of a Hermitian matrix, over that of L·Lᴴ, if the matrix is graded and well-conditioned but for its grading. */
 export function gradedDeterminant(ws: Workspace, lower: Operand, l?: Operand): Determinant | undefined {
+  let least = Infinity;
+  for (let j = 0; j < lower.rows; j++) least = Math.min(least, lower.abs(j, j));
+  if (lower.rows < 2 || least === 0 || maxAbs(lower.diagonal()) < STEEP * least) return undefined;
   const sizes = diagonalSizes(lower);
-  if (sizes.length < 2 || sizes.includes(0) || spread(sizes) < STEEP) return undefined;
   return ws.frame(() => {
     const [a, exponents] = [fullHermitian(ws, lower), sizes.map((size) => exponentOf(Math.sqrt(size)))];
     divideByPowers(a, (i, j) => exponents[i] + exponents[j]);

@@ -44,7 +44,10 @@ export class Pivoting {
   /** Brings the largest row first, if a matrix with these `rowSizes` needs pivoting. */
   static start(a: Matrix, sizes: number[]): Pivoting | undefined {
     let [least, most] = [Infinity, 0];
-    for (const size of sizes) [least, most] = [Math.min(least, size), Math.max(most, size)];
+    for (const size of sizes) {
+      least = Math.min(least, size);
+      most = Math.max(most, size);
+    }
     if (most <= GRADED_FROM * least || isTridiagonal(a)) return undefined;
     // The two largest rows may share their largest entry.
     return new Pivoting(

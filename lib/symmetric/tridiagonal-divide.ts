@@ -15,6 +15,9 @@ import { atScale, rowSize, unreducedBlocks } from './tridiagonal.js';
 /** The largest entry that deflation may drop from a matrix of unit scale. */
 const TOLERANCE = 2 * EPSILON;
 
+/** Gets each trailing block of the vectors before it is merged, and may mix its rows after the first. */
+type OnCorner = (corner: Matrix) => void;
+
 /** The matrix diag(d) + ρ·z·zᵀ, with ρ ≥ 0, in the basis of a factor's columns. */
 interface RankOneUpdate {
   readonly d: Float64Array;
@@ -54,20 +57,25 @@ function merge(ws: Workspace, update: RankOneUpdate): boolean {
   const { d, rho, z, factor } = update;
   const { kept, deflated } = deflate(update);
   if (kept.length === 0) return true;
-  const poles = Float64Array.from(kept, (j) => d[j]);
-  const gapsFrom = (i: number, gaps: Float64Array): void => {
-    for (let k = 0; k < gaps.length; k++) gaps[k] = poles[k] - poles[i];
-  };
-  const roots = solveSecular(ws, { constant: 1 / rho, z: kept.map((j) => z[j]), gapsFrom });
+  const poles = kept.map((j) => d[j]);
+  const roots = solveSecular(ws, {
+    constant: 1 / rho,
+    z: kept.map((j) => z[j]),
+    poles: { form: 'plain', points: poles },
+  });
   if (!roots) return false;
   const terms = kept.map((column, pole) => ({ column, pole, numerator: roots.z[pole] }));
   factor.merge(ws, terms, roots.distances, deflated);
-  d.set([...roots.offset.map((offset, j) => poles[roots.pole[j]] + offset), ...deflated.map((j) => d[j])]);
+  d.set(
+    deflated.map((j) => d[j]),
+    kept.length,
+  );
+  for (let j = 0; j < kept.length; j++) d[j] = poles[roots.pole[j]] + roots.offset[j];
   return true;
 }
 
 /** Tears the matrix into two halves and a term of rank one, and solves it. Returns whether that succeeded. */
-function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): boolean {
+function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix, onCorner?: OnCorner): boolean {
   if (d.length <= tridiagonalLeaf()) return tridiagonalQr(ws, d, e, v) === 0;
   return atScale(1, d, e, () => {
     const cut = d.length >> 1;
@@ -76,7 +84,8 @@ function solve(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): bool
     d[cut - 1] -= rho;
     d[cut] -= rho;
     if (!solve(ws, d.subarray(0, cut), e.subarray(0, cut - 1), v.block(0, 0, cut, cut))) return false;
-    if (!solve(ws, d.subarray(cut), e.subarray(cut), v.block(cut, cut))) return false;
+    if (!solve(ws, d.subarray(cut), e.subarray(cut), v.block(cut, cut), onCorner)) return false;
+    onCorner?.(v.block(cut, cut));
     const z = d.map((_, j) => (j < cut ? v.get(cut - 1, j) : sign(link) * v.get(cut, j)));
     return ws.frame(() => merge(ws, { d, rho, z, factor: new MergingFactor(v, cut) }));
   });
@@ -96,10 +105,10 @@ function hasSmallRows(d: Float64Array, e: Float64Array): boolean {
 }
 
 /** A merge is accurate only beside the norm, so a graded block takes its values from QR iteration, for O(n²) more. */
-function solveBlock(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix): boolean {
-  if (d.length <= tridiagonalLeaf() || !hasSmallRows(d, e)) return solve(ws, d, e, v);
+function solveBlock(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix, onCorner?: OnCorner): boolean {
+  if (d.length <= tridiagonalLeaf() || !hasSmallRows(d, e)) return solve(ws, d, e, v, onCorner);
   const values = d.slice();
-  if (rootFreeQr(values, e.slice()) > 0 || !solve(ws, d, e, v)) return false;
+  if (rootFreeQr(values, e.slice()) > 0 || !solve(ws, d, e, v, onCorner)) return false;
   sortedOrder(d, 'rising').forEach((j, rank) => (d[j] = values[rank]));
   return true;
 }
@@ -108,8 +117,15 @@ function solveBlock(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix):
  * T = V·Λ·Vᵀ, where T has diagonal d and subdiagonal e. Then d gets Λ, ascending, and v, which starts as I, gets V. Values
  * alone come faster by QR iteration. Returns 0, or (n + 1)·i + j if it failed on rows i to j, counted from 1.
  */
-export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Array, v?: Matrix): number {
+export function divideTridiagonal(
+  ws: Workspace,
+  d: Float64Array,
+  e: Float64Array,
+  v?: Matrix,
+  onCorner?: OnCorner,
+): number {
   if (!v) return tridiagonalQr(ws, d, e);
+  if (d.length <= tridiagonalLeaf()) return tridiagonalQr(ws, d, e, v) === 0 ? 0 : 2 * d.length + 1;
   for (const [first, last] of unreducedBlocks(d, e)) {
     const order = last - first + 1;
     const solved = solveBlock(
@@ -117,6 +133,7 @@ export function divideTridiagonal(ws: Workspace, d: Float64Array, e: Float64Arra
       d.subarray(first, last + 1),
       e.subarray(first, last),
       v.block(first, first, order, order),
+      last === d.length - 1 ? onCorner : undefined,
     );
     if (!solved) return (d.length + 1) * (first + 1) + last + 1;
   }

@@ -16,7 +16,7 @@ const unblockedUpTo = crossover(200, 4);
 /** Rows of the rest for each part of its product with a vector. Threads share the parts. */
 const rowsPerPart = crossover(100, 3);
 /** Columns of the rest that one product updates. */
-const updatedColumns = crossover(96, 5);
+const updatedColumns = crossover(48, 5, 96);
 const MOST_PARTS = 8;
 
 /**
@@ -81,7 +81,7 @@ function reduceRest(ws: Workspace, a: Matrix, tau: Matrix, first: number, pivoti
 
 /**
  * a = Q·T·Qᴴ, for the lower triangle of a Hermitian matrix with dense columns; what lies above it is scratch. T has
- * diagonal d and subdiagonal e, which a gets too, with the reflectors below them. Q = diag(1, Q′); returns Q′.
+ * diagonal d and subdiagonal e, which a gets too, with the reflectors below them.
  */
 export function tridiagonalize(
   ws: Workspace,
@@ -90,7 +90,7 @@ export function tridiagonalize(
   e: Float64Array,
   tau: Matrix,
   pivoting?: Pivoting,
-): Reflectors {
+): void {
   dropImaginaryDiagonal(a);
   let done = 0;
   for (; a.rows - done > unblockedUpTo(); done += tridiagonalBlock()) {
@@ -102,7 +102,6 @@ export function tridiagonalize(
     a.set(k, k, d[k]);
     if (k > 0) e[k - 1] = a.get(k, k - 1);
   }
-  return new Reflectors(a.block(1, 0), tau);
 }
 
 /** Overwrites what `tridiagonalize` stored with Q. */

@@ -16,6 +16,20 @@ function subtractMultiple(a: Matrix, count: number, factor: number, sign: number
   }
 }
 
+/** The same below three real factors, side by side from q on. One loop for all has less to check. */
+function subtractThrice({ data, rowStep, colStep }: Matrix, count: number, p: number, q: number): void {
+  const first = data[q];
+  const second = data[q + colStep];
+  const third = data[q + 2 * colStep];
+  for (; count > 0; count--, p += rowStep) {
+    const multiplier = data[p];
+    q += rowStep;
+    data[q] -= first * multiplier;
+    data[q + colStep] -= second * multiplier;
+    data[q + 2 * colStep] -= third * multiplier;
+  }
+}
+
 /** Divides the `count` entries below (k, k) by it. */
 function divideBelow(a: Matrix, k: number, count: number): void {
   const { data, rowStep } = a;
@@ -70,9 +84,10 @@ export function eliminateInBand(a: Matrix, below: number, above: number, pivots:
     exchangeTwoRows(a, k, row, wholeRows ? 0 : k, edge);
     divideBelow(a, k, count);
     const multipliers = a.index(k + 1, k);
-    for (let j = k + 1, at = a.index(k, j); j < edge; j++, at += colStep) {
+    let j = k + 1;
+    for (; a.width === 1 && j + 3 <= edge; j += 3) subtractThrice(a, count, multipliers, a.index(k, j));
+    for (let at = a.index(k, j); j < edge; j++, at += colStep)
       subtractMultiple(a, count, at, 1, multipliers, at + rowStep);
-    }
   }
 }
 

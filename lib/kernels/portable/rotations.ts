@@ -33,27 +33,27 @@ export function transform(x: Matrix, y: Matrix, a: Scalar, b: Scalar, c: Scalar,
   }
 }
 
+/** Columns (i, j) ← (c·i + s·j, c·j − s·i), in the rows from `first` up to `end`. */
+export function rotateColumns(a: Matrix, i: number, j: number, c: number, s: number, first: number, end: number): void {
+  const { data, rowStep } = a;
+  const gap = (j - i) * a.colStep;
+  for (let top = a.index(first, i), last = top + a.width; top < last; top++) {
+    for (let p = top, left = end - first; left > 0; left--, p += rowStep) {
+      const x = data[p];
+      const y = data[p + gap];
+      data[p] = c * x + s * y;
+      data[p + gap] = c * y - s * x;
+    }
+  }
+}
+
 /** Rows taken together, so that a panel stays in cache through all the rotations. */
 const PANEL = 32;
 
 export function applyRotations({ values, pairs, count }: RotationRecords, a: Matrix): void {
-  const { data, rowStep, colStep } = a;
   for (let top = 0; top < a.rows; top += PANEL) {
-    const height = Math.min(PANEL, a.rows - top);
-    for (let part = 0; part < a.width; part++) {
-      const corner = a.index(top, 0) + part;
-      for (let k = 0; k < count; k++) {
-        const c = values[3 * k + 1];
-        const s = values[3 * k + 2];
-        let p = corner + pairs[6 * k] * colStep;
-        let q = corner + pairs[6 * k + 1] * colStep;
-        for (let i = 0; i < height; i++, p += rowStep, q += rowStep) {
-          const x = data[p];
-          const y = data[q];
-          data[p] = c * x + s * y;
-          data[q] = c * y - s * x;
-        }
-      }
-    }
+    const end = Math.min(top + PANEL, a.rows);
+    for (let k = 0; k < count; k++)
+      rotateColumns(a, pairs[6 * k], pairs[6 * k + 1], values[3 * k + 1], values[3 * k + 2], top, end);
   }
 }

@@ -4,7 +4,13 @@ import { Complex, imagPart, realPart, type Scalar } from '../../core/scalars.js'
 export function copy(source: Operand, target: Matrix): void {
   const { data: from, rows, cols, width, rowStep, imagSign } = source;
   const { data: to, rowStep: step } = target;
-  const inOnePiece = rows >= 48 && rowStep === width && step === width && imagSign === 1;
+  const isPlain = rowStep === width && step === width && imagSign === 1;
+  const length = rows * width;
+  if (isPlain && length * cols >= 48 && source.colStep === length && target.colStep === length) {
+    const all = length * cols === from.length ? from : from.subarray(source.offset, source.offset + length * cols);
+    return to.set(all, target.offset);
+  }
+  const inOnePiece = isPlain && rows >= 48;
   for (let j = 0; j < cols; j++) {
     let p = source.index(0, j);
     let q = target.index(0, j);

@@ -2,7 +2,11 @@
 import type { Matrix, Operand } from '../../core/matrix.js';
 import { norm, scale } from '../../kernels/index.js';
 
-export const columnLengths = (a: Operand): Float64Array => new Float64Array(a.cols).map((_, j) => norm(a.col(j)));
+export function columnLengths(a: Operand): Float64Array {
+  const lengths = new Float64Array(a.cols);
+  for (let j = 0; j < a.cols; j++) lengths[j] = norm(a.col(j));
+  return lengths;
+}
 
 /** x ← x / divisor, for a vector, also where the divisor has no finite inverse. */
 export function divide(x: Matrix, divisor: number): void {
@@ -14,7 +18,7 @@ export function divide(x: Matrix, divisor: number): void {
 /** Brings the columns that are not zero to length 1, and returns the lengths that they had. */
 export function normalizeColumns(a: Matrix): Float64Array {
   const lengths = columnLengths(a);
-  lengths.forEach((length, j) => length > 0 && divide(a.col(j), length));
+  for (let j = 0; j < a.cols; j++) if (lengths[j] > 0) divide(a.col(j), lengths[j]);
   return lengths;
 }
 

@@ -3,13 +3,15 @@ import { type Band, endRow, firstRow, type Matrix, type Operand, WHOLE } from '.
 import { hypot } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { copy, norm } from '../../kernels/index.js';
+import { largestPart } from '../../kernels/sizes.js';
 
 export function setZero(a: Matrix, part: Band = WHOLE): void {
+  const { data, rowStep, width } = a;
   for (let j = 0; j < a.cols; j++) {
     const first = firstRow(part, j);
     const end = endRow(part, j, a.rows);
     if (a.hasDenseColumns && end - first > 48) a.data.fill(0, a.index(first, j), a.index(end, j));
-    else for (let i = first; i < end; i++) a.set(i, j, 0);
+    else for (let i = first, at = a.index(i, j); i < end; i++, at += rowStep) data[at] = data[at + width - 1] = 0;
   }
 }
 
@@ -64,6 +66,10 @@ export function conjugate(a: Matrix): void {
 
 /** The largest size of a real or imaginary part. */
 export function maxAbs(a: Operand, part: Band = WHOLE): number {
+  return largestPart(a, part) ?? largestByLoop(a, part);
+}
+
+function largestByLoop(a: Operand, part: Band): number {
   const { data, rowStep, width } = a;
   let largest = 0;
   for (let j = 0; j < a.cols; j++) {

@@ -22,10 +22,21 @@ export function range(n: number): number[] {
   return indices;
 }
 
+/** Loops of our own beat the calls that `sort` makes for so few keys, and those of the kernels for so short columns. */
+const FEW = 64;
+const SHORT = 16;
+const line = /* @__PURE__ */ new Float64Array(FEW);
+
 /** The indices of `keys`, in rising or falling order of the keys. Equal keys keep their order. */
 export function sortedOrder(keys: ArrayLike<number>, direction: 'rising' | 'falling'): number[] {
   const before = direction === 'rising' ? -1 : 1;
-  return range(keys.length).sort((i, j) => (keys[i] < keys[j] ? before : keys[i] > keys[j] ? -before : 0));
+  const order = range(keys.length);
+  if (keys.length > FEW) return order.sort((i, j) => (keys[i] < keys[j] ? before : keys[i] > keys[j] ? -before : 0));
+  for (let next = 1, at = 1; next < keys.length; at = ++next) {
+    for (; at > 0 && before * keys[next] > before * keys[order[at - 1]]; at--) order[at] = order[at - 1];
+    order[at] = next;
+  }
+  return order;
 }
 
 export function inversePermutation(order: ArrayLike<number>): number[] {
@@ -34,8 +45,18 @@ export function inversePermutation(order: ArrayLike<number>): number[] {
   return inverse;
 }
 
+function permuteShortColumns({ data, offset, rows, rowStep, colStep, width }: Matrix, order: ArrayLike<number>): void {
+  for (let i = 0; i < rows; i++) {
+    for (let p = offset + i * rowStep, last = p + width; p < last; p++) {
+      for (let j = 0; j < order.length; j++) line[j] = data[p + order[j] * colStep];
+      for (let j = 0; j < order.length; j++) data[p + j * colStep] = line[j];
+    }
+  }
+}
+
 /** Column j becomes what column `order[j]` was. For rows, pass the transpose. */
 export function permuteColumns(ws: Workspace, a: Matrix, order: ArrayLike<number>): void {
+  if (a.rows * a.width <= SHORT && order.length <= FEW) return permuteShortColumns(a, order);
   ws.frame(() => {
     const held = ws.matrix(a.rows, 1, a.width);
     const placed = ws.matrix(order.length, 1, 1);
@@ -52,8 +73,9 @@ export function permuteColumns(ws: Workspace, a: Matrix, order: ArrayLike<number
 
 /** Entry j becomes what entry `order[j]` was. */
 export function permuteValues(values: Float64Array, order: ArrayLike<number>): void {
-  const old = Array.from(values);
-  for (let j = 0; j < order.length; j++) values[j] = old[order[j]];
+  const old: number[] = [];
+  for (let j = 0; j < order.length; j++) old.push(values[order[j]]);
+  for (let j = 0; j < order.length; j++) values[j] = old[j];
 }
 
 /** Sorts values, and the columns of each factor with them. */
@@ -64,6 +86,7 @@ export function sortWithColumns(
   factors: readonly (Matrix | undefined)[],
 ): void {
   const order = sortedOrder(values, direction);
+  if (order.every((from, j) => from === j)) return;
   permuteValues(values, order);
   for (const factor of factors) if (factor) permuteColumns(ws, factor, order);
 }

@@ -5,8 +5,8 @@ import { expansionGainFrom, rootsPerExpansion } from '../../core/crossovers.js';
 import type { Matrix } from '../../core/matrix.js';
 import { EPSILON } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
-import { copy, gemm, norm, scale } from '../../kernels/index.js';
-import { divideByDistances } from '../../kernels/poles.js';
+import { copy, gemm } from '../../kernels/index.js';
+import { cauchyColumns } from '../../kernels/poles.js';
 
 /** A pole is distant from this many radii of the run. Then so many terms of the series leave a relative error below ε. */
 const DISTANT = 2.5;
@@ -31,23 +31,18 @@ export interface Product {
 interface Run {
   readonly first: number;
   readonly entries: Matrix;
-  readonly scales: Float64Array;
+  readonly scales: Matrix;
 }
 
 function formRun(ws: Workspace, cauchy: Cauchy, first: number, count: number): Run {
-  const [entries, scales] = [ws.uncleared(cauchy.poles.length, count, 1), ws.reals(count)];
-  for (let j = 0; j < count; j++) {
-    const column = entries.col(j);
-    divideByDistances(cauchy.numerators, cauchy.poles, cauchy.distances.col(first + j), column);
-    scales[j] = 1 / norm(column);
-    scale(scales[j], column);
-  }
+  const [entries, scales] = [ws.uncleared(cauchy.poles.length, count, 1), ws.uncleared(count, 1, 1)];
+  cauchyColumns(cauchy.numerators, cauchy.poles, cauchy.distances.columns(first), entries, scales);
   return { first, entries, scales };
 }
 
 /** The coordinate in which a run's roots fill [−1, 1]. It is taken from distances, and so suffers no cancellation. */
 function coordinate(distances: Matrix, { first, scales }: Run) {
-  const [inside, last] = [first + 1, first + scales.length - 1];
+  const [inside, last] = [first + 1, first + scales.rows - 1];
   const radius = (distances.get(inside, first) - distances.get(inside, last)) / 2;
   return {
     radius,
@@ -75,7 +70,7 @@ function chebyshevValues(factor: number, y: number, values: Matrix): void {
 
 /** Makes the run's part of a product from the near rows and the series of the others, if that pays. */
 function multiplyBySeries(ws: Workspace, cauchy: Cauchy, run: Run, { factor, top, target }: Product): boolean {
-  const [terms, count] = [factor.cols, run.scales.length];
+  const [terms, count] = [factor.cols, run.scales.rows];
   const pays = (near: number) => terms * count > expansionGainFrom() * (terms * DEGREES + (DEGREES + near) * count);
   if (count < 2 || !pays(count)) return false;
   const { radius, ofPole, ofRoot } = coordinate(cauchy.distances, run);
@@ -92,7 +87,7 @@ function multiplyBySeries(ws: Workspace, cauchy: Cauchy, run: Run, { factor, top
     ws.uncleared(DEGREES + near.length, count, 1),
   ];
   gemm(1, factor, series.t, 0, left.columns(0, DEGREES));
-  for (let j = 0; j < count; j++) chebyshevValues(run.scales[j], ofRoot(j), right.col(j));
+  for (let j = 0; j < count; j++) chebyshevValues(run.scales.get(j), ofRoot(j), right.col(j));
   near.forEach((i, k) => {
     copy(factor.col(i), left.col(DEGREES + k));
     copy(run.entries.row(top + i), right.row(DEGREES + k));

@@ -2,7 +2,7 @@
 import type { Matrix } from '../../core/matrix.js';
 import { EPSILON, sign } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
-import { recordRoot, sumPoles } from '../../kernels/poles.js';
+import { type PoleForm, Poles, recordRoot, sumPoles } from '../../kernels/poles.js';
 
 /**
  * constant + Σ z[k]² / (P[k] − x) = 0, deflated and scaled: the poles P rise strictly, no z is zero, and none of them is
@@ -11,8 +11,7 @@ import { recordRoot, sumPoles } from '../../kernels/poles.js';
 export interface SecularEquation {
   readonly constant: number;
   readonly z: ArrayLike<number>;
-  /** Writes each P[k] − P[i], to high relative accuracy. */
-  gapsFrom(i: number, gaps: Float64Array): void;
+  readonly poles: { readonly form: PoleForm; readonly points: ArrayLike<number> };
 }
 
 /** Root j is P[pole[j]] + offset[j]. Its distances to the poles are accurate only when taken in that form. */
@@ -58,7 +57,8 @@ class SecularFunction {
 /** The zero of e − a/μ + b/(g − μ) that lies between 0 and g, or else the one on the other side of 0. */
 function zeroOfModel(e: number, a: number, b: number, g: number, between: boolean): number {
   const p = e * g + a + b;
-  const q = Math.sqrt((e * g - a + b) ** 2 + 4 * a * b);
+  const t = e * g - a + b;
+  const q = Math.sqrt(t * t + 4 * a * b);
   if (between) return p > 0 ? (2 * a * g) / (p + q) : (p - q) / (2 * e);
   return p > 0 ? (p + q) / (2 * e) : (2 * a * g) / (p - q);
 }
@@ -84,7 +84,7 @@ function findOffset(f: SecularFunction, gaps: Matrix, origin: number, other: num
     else low = Math.abs(mu);
     if (Math.abs(value) <= 2 * EPSILON * f.size || high - low <= 2 * EPSILON * Math.abs(mu)) return mu;
     const a = weight + (fixedWeight ? 0 : mu * mu * sides.get(SLOPE, 1 - far));
-    const b = (g - mu) ** 2 * (sides.get(SLOPE, far) + (fixedWeight ? sides.get(SLOPE, 1 - far) : 0));
+    const b = (g - mu) * (g - mu) * (sides.get(SLOPE, far) + (fixedWeight ? sides.get(SLOPE, 1 - far) : 0));
     const next = direction * zeroOfModel(value + a / mu - b / (g - mu), a, b, g, between);
     mu = direction * (next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high));
     f.evaluate(gaps, origin, mu);
@@ -119,39 +119,31 @@ export function solveSecular(ws: Workspace, equation: SecularEquation): SecularR
   const [weights, products] = [vector(), vector()];
   let total = 0;
   for (let k = 0; k < poles; k++) {
-    weights.set(k, 0, equation.z[k] ** 2);
+    weights.set(k, 0, equation.z[k] * equation.z[k]);
     products.set(k, 0, 1);
     total += weights.get(k);
   }
+  const points = new Poles(ws, equation.poles.form, equation.poles.points);
   const f = new SecularFunction(ws, constant, weights);
 
   // The gaps to the poles below and above the root in hand.
-  let [below, above] = [vector(), vector()];
-  const fillGaps = (i: number, { data, offset }: Matrix) => equation.gapsFrom(i, data.subarray(offset, offset + poles));
-  fillGaps(0, above);
+  let below = vector();
+  let above = vector();
+  points.gapsFrom(0, above);
   for (let j = 0; j < count; j++) {
-    [below, above] = [above, below];
+    const spent = below;
+    below = above;
+    above = spent;
     const last = j === poles - 1;
     if (last) above.data.fill(-1 / constant, above.offset, above.offset + poles);
-    else fillGaps(j + 1, above);
+    else points.gapsFrom(j + 1, above);
     const { pole, offset } = last ? findLastRoot(f, below, total / constant) : findRoot(f, j, below, above);
     if (Number.isNaN(offset)) return undefined;
     roots.pole[j] = pole;
     roots.offset[j] = offset;
-    // Löwner's formula takes one quotient at a time, each in (0, 1): separate products would leave the range of doubles.
-    const [gaps, distances] = [pole === j ? below : above, roots.distances.col(j)];
-    const record = (from: number, length: number, divisors: Matrix) =>
-      recordRoot(
-        gaps.col(0, from),
-        offset,
-        divisors.col(0, from),
-        distances.col(0, from),
-        products.col(0, from, length),
-      );
-    record(0, j + 1, above);
-    record(j + 1, poles - j - 1, below);
+    recordRoot(j, pole, offset, below, above, roots.distances, products);
   }
   const z = ws.reals(poles);
   for (let k = 0; k < poles; k++) z[k] = sign(equation.z[k]) * Math.sqrt(products.get(k));
-  return { ...roots, z };
+  return { pole: roots.pole, offset: roots.offset, distances: roots.distances, z };
 }

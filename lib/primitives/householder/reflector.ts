@@ -2,13 +2,18 @@
 import type { Matrix } from '../../core/matrix.js';
 import { Complex, EPSILON, hypot, isSafeSquare, scaleToUnit, sign } from '../../core/scalars.js';
 import { setZero } from '../dense/entries.js';
+import { reflectorOnSimd } from '../../kernels/householder.js';
 import { norm, reflect, scale } from '../../kernels/index.js';
 
 /** The sign that β may have. */
 export type Beta = 'any' | 'nonnegative';
 
 /** Overwrites the vector x with the H for which Hᴴx = β·e₀ with β real, and returns τ. */
-export function makeReflector(x: Matrix, beta: Beta = 'any', isRescaled: boolean = false): Complex {
+export function makeReflector(x: Matrix, beta: Beta = 'any'): Complex {
+  return reflectorOnSimd(x, beta === 'nonnegative') ?? reflectorAtAnyScale(x, beta);
+}
+
+function reflectorAtAnyScale(x: Matrix, beta: Beta, isRescaled: boolean = false): Complex {
   const tail = x.col(0, 1);
   const re = x.get(0);
   const im = x.imag(0);
@@ -18,7 +23,7 @@ export function makeReflector(x: Matrix, beta: Beta = 'any', isRescaled: boolean
   if (!isSafeSquare(size * size) && size < Infinity) {
     const factor = scaleToUnit(size);
     scale(factor, x);
-    const tau = makeReflector(x, beta, true);
+    const tau = reflectorAtAnyScale(x, beta, true);
     x.set(0, 0, x.get(0) / factor);
     return tau;
   }

@@ -3,6 +3,7 @@ import { type Matrix, type Operand, STRICTLY_UPPER } from '../../core/matrix.js'
 import type { Workspace } from '../../core/workspace.js';
 import { clone, setIdentity, setZero, withDenseColumns } from '../dense/entries.js';
 import { product } from '../dense/products.js';
+import { reflectInTurn } from '../../kernels/householder.js';
 import { gemm, reflect } from '../../kernels/index.js';
 
 /** The T for which H₀·H₁·… = I − V·T·Vᴴ: Schreiber and Van Loan's compact form. */
@@ -106,6 +107,7 @@ export class Reflectors {
     if (!c.hasDenseColumns && (size === 1 || !c.t.hasDenseColumns)) {
       return withDenseColumns(ws, c, (dense) => this.multiplyLeft(ws, dense, adjoint));
     }
+    if (size === 1 && reflectInTurn(this.vectors, this.tau, adjoint, c)) return;
     const blocks = Math.ceil(count / size);
     for (let step = 0; step < blocks; step++) {
       const first = size * (adjoint ? step : blocks - 1 - step);

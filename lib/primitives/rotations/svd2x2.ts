@@ -15,7 +15,7 @@ export interface Svd2x2 {
 /** For |f| ≥ |h|. The larger value has the sign of f, or of g where that dwarfs f. */
 function withLeadingF(f: number, g: number, h: number): Svd2x2 {
   if (g === 0) return { min: h, max: f, cl: 1, sl: 0, cr: 1, sr: 0 };
-  if (Math.abs(f / g) < ROUNDOFF) {
+  if (Math.abs(f) < Math.abs(g) && Math.abs(f / g) < ROUNDOFF) {
     const min = Math.abs(h) > 1 ? f / (g / h) : (f / g) * h;
     return { min, max: g, cl: 1, sl: h / g, cr: f / g, sr: 1 };
   }

@@ -11,8 +11,21 @@ export function solveBandTriangular(
   diagonal: Diagonal = 'stored',
 ): void {
   if (triangle === 'upper') return solveBandTriangular('lower', t.flipRows.flipCols, reach, b.flipRows, diagonal);
-  const substitute = b.width === 1 ? substituteReal : substituteComplex;
+  const byColumns = Math.abs(t.rowStep) < Math.abs(t.colStep);
+  const substitute = b.width === 2 ? substituteComplex : byColumns ? substituteByColumns : substituteReal;
   for (let j = 0; j < b.cols; j++) substitute(t, reach, b.col(j), diagonal === 'unit');
+}
+
+/** It rounds as `substituteReal` does, but runs through a band that is stored by columns in order. */
+function substituteByColumns(l: Operand, reach: number, b: Matrix, unit: boolean): void {
+  const { data: t, rowStep: tStep } = l;
+  const { data: x, rowStep: xStep, rows } = b;
+  for (let k = 0; k < rows; k++) {
+    let p = l.index(k, k);
+    let q = b.index(k, 0);
+    const unknown = unit ? x[q] : (x[q] /= t[p]);
+    for (let count = Math.min(reach, rows - k - 1); count > 0; count--) x[(q += xStep)] -= t[(p += tStep)] * unknown;
+  }
 }
 
 function substituteReal(l: Operand, reach: number, b: Matrix, unit: boolean): void {

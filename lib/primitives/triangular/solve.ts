@@ -6,7 +6,7 @@ import { type Diagonal, halves, type Triangle } from './halves.js';
 
 /** b ← t⁻¹·b, for a square t. For b·t⁻¹, pass both transposes and name the other triangle. */
 export function solveTriangular(triangle: Triangle, t: Operand, b: Matrix, diagonal: Diagonal = 'stored'): void {
-  if (t.rows > substitutionUpTo()) {
+  if (t.rows > (b.cols === 1 ? 2 : 1) * substitutionUpTo()) {
     const { t1, t2, coupling, b1, b2 } = halves(triangle, t, b);
     solveTriangular(triangle, t1, b1, diagonal);
     gemm(-1, coupling, b1, 1, b2);

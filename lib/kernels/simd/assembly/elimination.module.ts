@@ -23,16 +23,17 @@ function sizes(x: v128): v128 {
 
 /** The first of the largest entries from `first` up to `end`. */
 function largestEntry(first: usize, end: usize): usize {
-  let most = sizes(loadScalar(end - ENTRY, 1));
-  for (let p = first; p + 16 <= end; p += 16) most = f64x2.pmax(most, sizes(v128.load(p)));
+  let most = sizes(loadScalar(first, 1));
+  for (let p = first + ((end - first) & 8); p < end; p += 16) most = f64x2.pmax(most, sizes(v128.load(p)));
   const largest = f64x2.extract_lane(f64x2.pmax(most, swapped(most)), 0);
   while (f64x2.extract_lane(sizes(loadScalar(first, 1)), 0) < largest) first += ENTRY;
   return first;
 }
 
+/** Here and below an odd entry goes first, so that each pair is loaded as it was stored. */
 function divideAll(p: usize, end: usize, pivot: v128): void {
-  for (; p + 16 <= end; p += 16) v128.store(p, inline.always(divide(v128.load(p), pivot)));
-  if (!COMPLEX && p < end) storeScalar(p, divide(v128.load64_zero(p), pivot));
+  if ((end - p) & 8) storeScalar(p, divide(v128.load64_zero(p), pivot));
+  for (p += (end - p) & 8; p < end; p += 16) v128.store(p, inline.always(divide(v128.load(p), pivot)));
 }
 
 function less(y: v128, factor: v128, x: v128): v128 {
@@ -42,9 +43,11 @@ function less(y: v128, factor: v128, x: v128): v128 {
 /** One step on a column: y and l point at the pivot's row, there and in the pivot's column. */
 function stepOnce(y: usize, l: usize, bytes: usize): void {
   const u = loadScalar(y, 1);
-  let at: usize = ENTRY;
-  for (; at + 16 <= bytes; at += 16) v128.store(y + at, inline.always(less(v128.load(y + at), u, v128.load(l + at))));
-  if (!COMPLEX && at < bytes) store<f64>(y + at, load<f64>(y + at) - load<f64>(y) * load<f64>(l + at));
+  const odd = (bytes - ENTRY) & 8;
+  if (odd) store<f64>(y, load<f64>(y, 8) - load<f64>(y) * load<f64>(l, 8), 8);
+  for (let at = odd + ENTRY; at < bytes; at += 16) {
+    v128.store(y + at, inline.always(less(v128.load(y + at), u, v128.load(l + at))));
+  }
 }
 
 /** Four steps on a column, likewise. */
@@ -71,17 +74,19 @@ function stepFourTimes(y: usize, l0: usize, step: isize, bytes: usize): void {
   const c2 = crossed(u2);
   const c3 = crossed(u3);
   let at: usize = 4 * ENTRY;
-  for (; at + 16 <= bytes; at += 16) {
+  if (!COMPLEX && bytes & 8) {
+    let x = f64x2.sub(v128.load64_zero(y + at), f64x2.mul(d0, v128.load64_zero(l0 + at)));
+    x = f64x2.sub(x, f64x2.mul(d1, v128.load64_zero(l1 + at)));
+    x = f64x2.sub(x, f64x2.mul(d2, v128.load64_zero(l2 + at)));
+    storeScalar(y + at, f64x2.sub(x, f64x2.mul(d3, v128.load64_zero(l3 + at))));
+    at += 8;
+  }
+  for (; at < bytes; at += 16) {
     let x = f64x2.sub(v128.load(y + at), times(d0, c0, v128.load(l0 + at)));
     x = f64x2.sub(x, times(d1, c1, v128.load(l1 + at)));
     x = f64x2.sub(x, times(d2, c2, v128.load(l2 + at)));
     v128.store(y + at, f64x2.sub(x, times(d3, c3, v128.load(l3 + at))));
   }
-  if (COMPLEX || at == bytes) return;
-  let last = f64x2.sub(v128.load64_zero(y + at), f64x2.mul(d0, v128.load64_zero(l0 + at)));
-  last = f64x2.sub(last, f64x2.mul(d1, v128.load64_zero(l1 + at)));
-  last = f64x2.sub(last, f64x2.mul(d2, v128.load64_zero(l2 + at)));
-  storeScalar(y + at, f64x2.sub(last, f64x2.mul(d3, v128.load64_zero(l3 + at))));
 }
 
 /** Factors a panel that is at least as high as it is wide. */

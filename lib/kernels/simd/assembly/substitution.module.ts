@@ -1,7 +1,19 @@
 // Forward substitution with a small triangle, on four registers of right-hand sides at a time: eight real ones, or four
 // complex. Past the last column the pointers repeat it.
 import { divide } from './division';
-import { COMPLEX, crossed, direct, loadApart, loadScalar, scratch, times } from './lanes';
+import {
+  COMPLEX,
+  crossed,
+  direct,
+  ENTRY,
+  loadApart,
+  loadScalar,
+  product,
+  scratch,
+  storeScalar,
+  sumLanes,
+  times,
+} from './lanes';
 
 export { setScratch } from './lanes';
 
@@ -23,6 +35,52 @@ function scatter(p: usize, step: isize, last: i32, r: i32, x: v128, packed: usiz
   v128.store64_lane(p + min(2 * r + 1, last) * step, x, 1);
 }
 
+/** One right-hand side, which runs as L's columns do, one entry after another. */
+function substituteOne(order: i32, unit: bool, l: usize, down: isize, across: isize, imagSign: f64, b: usize): void {
+  for (let below = order - 1; below >= 0; below--, l += down + across, b += down) {
+    let x = loadScalar(b, 1);
+    if (!unit) storeScalar(b, (x = inline.always(divide(x, loadScalar(l, imagSign)))));
+    if (!COMPLEX) x = direct(x);
+    // An odd entry goes first, so that each pair is loaded as it was stored.
+    let at = down;
+    if (below % LANES) {
+      store<f64>(b + at, load<f64>(b + at) - load<f64>(l + at) * f64x2.extract_lane(x, 0));
+      at += down;
+    }
+    if (!COMPLEX) at += min(down, 0);
+    for (let left = below; left >= LANES; left -= LANES, at += LANES * down) {
+      const z = COMPLEX ? loadScalar(l + at, imagSign) : v128.load(l + at);
+      v128.store(b + at, f64x2.sub(v128.load(b + at), COMPLEX ? product(z, x) : f64x2.mul(z, x)));
+    }
+  }
+}
+
+/** The same for any layout. */
+// prettier-ignore
+function substituteByRows(
+  order: i32, unit: bool, l: usize, down: isize, across: isize, imagSign: f64, b: usize, step: isize,
+): void {
+  for (let i = 0; i < order; i++, l += down) {
+    let x = loadScalar(b + i * step, 1);
+    let p = l;
+    let q = b;
+    let k = 0;
+    if (!COMPLEX && across == step && abs(step) == 8) {
+      const back = min(step, 0);
+      // The latest unknowns are still on their way to memory, and would hold up the load of a pair.
+      for (; k + 4 <= i; k += 2, p += 2 * step, q += 2 * step) {
+        x = f64x2.sub(x, f64x2.mul(v128.load(p + back), v128.load(q + back)));
+      }
+      x = f64x2(sumLanes(x), 0);
+    }
+    for (; k < i; k++, p += across, q += step) {
+      const z = loadScalar(p, imagSign);
+      x = f64x2.sub(x, COMPLEX ? product(z, v128.load(q)) : f64x2.mul(z, v128.load64_zero(q)));
+    }
+    storeScalar(q, unit ? x : inline.always(divide(x, loadScalar(p, imagSign))));
+  }
+}
+
 /** B ← L⁻¹·B. */
 export function substitute(
   order: i32,
@@ -36,6 +94,8 @@ export function substitute(
   bRow: isize,
   bCol: isize,
 ): void {
+  if (cols == 1 && lRow == bRow && abs(lRow) == ENTRY) return substituteOne(order, unit, l, lRow, lCol, imagSign, b);
+  if (cols == 1) return substituteByRows(order, unit, l, lRow, lCol, imagSign, b, bRow);
   for (let last = cols - 1; last >= 0; last -= 4 * LANES, b += 4 * LANES * bCol) {
     for (let i = 0, row = b; i < order; i++, row += bRow) {
       let x0 = inline.always(gather(row, bCol, last, 0));
