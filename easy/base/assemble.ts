@@ -39,7 +39,16 @@ export function partOf(view: Operand, part: Band): Matrix {
 /** The matrix whose column j is column `order[j]` of the view. */
 export function pickColumns(view: Operand, order: ArrayLike<number>): Matrix {
   const result = new Matrix(view.rows, order.length, view.width === 2);
-  for (let j = 0; j < order.length; j++) place(view.col(order[j]), result, 0, j);
+  for (let first = 0, end = 1; first < order.length; first = end++) {
+    while (end < order.length && order[end] === order[end - 1] + 1) end++;
+    place(view.columns(order[first], end - first), result, 0, first);
+  }
+  return result;
+}
+
+export function pickValues(values: ArrayLike<number>, order: ArrayLike<number>): Float64Array {
+  const result = new Float64Array(order.length);
+  for (let j = 0; j < order.length; j++) result[j] = values[order[j]];
   return result;
 }
 

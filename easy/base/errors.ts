@@ -52,7 +52,10 @@ export function requireConverged(caller: string, method: string, info: number): 
 /** The place of the first NaN or infinity, or −1. */
 export function firstNotFinite(data: Float64Array): number {
   let at = 0;
-  while (at + 4 <= data.length && (data[at] + data[at + 1] + (data[at + 2] + data[at + 3])) * 0 === 0) at += 4;
+  for (const last = data.length - 8; at <= last; at += 8) {
+    const sum = data[at] + data[at + 1] + (data[at + 2] + data[at + 3]);
+    if ((sum + (data[at + 4] + data[at + 5] + (data[at + 6] + data[at + 7]))) * 0 !== 0) break;
+  }
   for (; at < data.length; at++) if (data[at] - data[at] !== 0) return at;
   return -1;
 }

@@ -14,7 +14,7 @@ import { tridiagonalQr } from '../../lib/symmetric/qr-iteration.js';
 import type { Subset } from '../../lib/symmetric/subsets/bisection.js';
 import { solveSubset } from '../../lib/symmetric/subsets/reduced.js';
 import { divideTridiagonal, tridiagonalDivideScratch } from '../../lib/symmetric/tridiagonal-divide.js';
-import { pickColumns } from '../base/assemble.js';
+import { pickColumns, pickValues } from '../base/assemble.js';
 import { requireConverged } from '../base/errors.js';
 import { compute } from '../base/run.js';
 import type { Matrix } from '../matrix.js';
@@ -130,10 +130,9 @@ export function solveHermitian(problem: Problem): Solution {
         ? ofPair(ws, a, b, problem)
         : ofMatrix(ws, a, problem);
     const order = pick(values, chosen ? undefined : subset);
-    return {
-      values: Float64Array.from(order, (j) => values[j]),
-      ...(problem.vectors && { vectors: pickColumns(v!, order) }),
-      ...(signs && { signs: Float64Array.from(order, (j) => signs[j]) }),
-    };
+    const solution: Solution = { values: pickValues(values, order) };
+    if (problem.vectors) solution.vectors = pickColumns(v!, order);
+    if (signs) solution.signs = pickValues(signs, order);
+    return solution;
   });
 }

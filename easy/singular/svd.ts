@@ -31,6 +31,13 @@ export interface Svd<Complex extends boolean = boolean> {
   vt: Matrix<Complex>;
 }
 
+const RULES = {
+  method: /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(SVD_METHODS)),
+  full: FLAG,
+  vectors: FLAG,
+  largest: ANYTHING,
+};
+
 const ofEmpty: SvdMethod = (a) => ({ info: 0, s: new Float64Array(0), u: viewOf(a), vt: viewOf(a).block(0, 0, 0) });
 
 /** A = u·diag(s)·vᴴ, in views. */
@@ -107,8 +114,7 @@ function truncated(a: Matrix, count: number, { method, full, vectors = true }: S
 export function svd<const A extends MatrixLike>(a: A, options?: SvdOptions & { vectors?: true }): Svd<IsComplex<[A]>>;
 export function svd(a: MatrixLike, options: SvdOptions): Pick<Svd, 's'> & Partial<Svd>;
 export function svd(a: MatrixLike, options?: SvdOptions): Pick<Svd, 's'> & Partial<Svd> {
-  const rules = { method: oneOf(Object.keys(SVD_METHODS)), full: FLAG, vectors: FLAG, largest: ANYTHING };
-  const given = readOptions('svd', arguments, 1, options, rules);
+  const given = readOptions('svd', arguments, 1, options, RULES);
   const { method, full = false, vectors = true, largest } = given;
   const matrix = borrowMatrix('svd', 'a', a);
   const { s, u, v } =

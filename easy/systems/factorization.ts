@@ -51,7 +51,7 @@ export function factor(matrix: MatrixLike, options?: SolveOptions): { rcond: num
   requireSquare('factor', 'a', a);
   requireStructure('factor', a, matrix, assume);
   const { guarded, factors } = compute([a], guardedScratch(a.rows), (ws, factors) => ({
-    guarded: factorOrRefuse('factor', ws, a, factors, assume),
+    guarded: factorOrRefuse('factor', ws, viewOf(a), factors, assume, 'rcond'),
     factors: copyOf(factors),
   }));
   const solveFor = (b: Matrix) =>

@@ -1,7 +1,13 @@
 // What `solve`, `factor` and `inv` share: the factorization that is asked for, and the words for its refusal.
 import { type Matrix as View, type Operand, STRICTLY_LOWER } from '../../lib/core/matrix.js';
 import type { Workspace } from '../../lib/core/workspace.js';
-import { factorGuarded, factorStructured, type Guarded, STRUCTURES } from '../../lib/linear/guarded/factorization.js';
+import {
+  factorGuarded,
+  factorStructured,
+  type Guarded,
+  STRUCTURES,
+  type Wish,
+} from '../../lib/linear/guarded/factorization.js';
 import { maxAbs } from '../../lib/primitives/dense/entries.js';
 import { range } from '../../lib/primitives/dense/permutations.js';
 import { cellName } from '../base/errors.js';
@@ -57,11 +63,12 @@ export const noDigitLeft = (caller: string): Error =>
 export function factorOrRefuse(
   caller: string,
   ws: Workspace,
-  a: Matrix,
+  a: Operand,
   factors: View,
   assume: SolveOptions['assume'],
+  wish: Wish,
 ): Guarded {
-  const guarded = assume ? factorStructured(ws, viewOf(a), factors, assume) : factorGuarded(ws, viewOf(a), factors);
+  const guarded = assume ? factorStructured(ws, a, factors, assume) : factorGuarded(ws, a, factors, wish);
   if (typeof guarded === 'number') throw notDefinite(caller, 'a', guarded, a.rows);
   requireRegular(caller, factors, guarded);
   return guarded;

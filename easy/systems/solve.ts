@@ -1,4 +1,5 @@
 import { guardedScratch, solveGuarded } from '../../lib/linear/guarded/factorization.js';
+import { clone } from '../../lib/primitives/dense/entries.js';
 import { readOptions } from '../base/arguments.js';
 import { copyOf } from '../base/assemble.js';
 import { requireSquare } from '../base/errors.js';
@@ -7,6 +8,9 @@ import { borrowSystem, type InFormOf, present, type Solution } from '../base/sys
 import type { MatrixLike, RealForm, RealVector, VectorLike } from '../base/input-types.js';
 import { viewOf } from '../matrix.js';
 import { factorOrRefuse, noDigitLeft, requireStructure, SOLVE_RULES, type SolveOptions } from './guard.js';
+
+/** The order up to which a second copy, for the residual, costs less than the slower loops on the caller's array. */
+const KEPT_UP_TO = 300;
 
 /**
  * The x with a·x = b, by Gaussian elimination with partial pivoting, or by QR where that lets entries grow. The matrix is
@@ -38,9 +42,11 @@ export function solve(matrix: MatrixLike, rightSides: MatrixLike | VectorLike, o
   const { a, b, isVector } = borrowSystem('solve', matrix, rightSides);
   requireSquare('solve', 'a', a);
   requireStructure('solve', a, matrix, assume);
-  const x = compute([a, b], Math.max(guardedScratch(a.rows), b.rows * b.cols), (ws, factors, x) => {
-    const guarded = factorOrRefuse('solve', ws, a, factors, assume);
-    if (!solveGuarded(ws, viewOf(a), factors, guarded, x)) throw noDigitLeft('solve');
+  const kept = a.rows <= KEPT_UP_TO ? a.rows * a.rows : 0;
+  const x = compute([a, b], kept + Math.max(guardedScratch(a.rows), b.rows * b.cols), (ws, factors, x) => {
+    const given = kept > 0 ? clone(ws, factors) : viewOf(a);
+    const guarded = factorOrRefuse('solve', ws, given, factors, assume, 'verdict');
+    if (!solveGuarded(ws, given, factors, guarded, x)) throw noDigitLeft('solve');
     return copyOf(x);
   });
   return present('solve', x, isVector);

@@ -3,8 +3,9 @@
 import type { Matrix, Width } from '../core/matrix.js';
 import { scaleToUnit } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { copy, scale } from '../kernels/index.js';
+import { copy, norm, scale } from '../kernels/index.js';
 import { oneNorm, setZero } from '../primitives/dense/entries.js';
+import { probe } from '../primitives/dense/probe.js';
 import type { LinearMap } from './linear-map.js';
 
 const MOST_VERTICES = 4;
@@ -68,6 +69,20 @@ export function estimateOneNorm(ws: Workspace, n: number, map: LinearMap, width:
       const size = oneNorm(x);
       return size < Infinity ? size : Infinity;
     });
+  });
+}
+
+/**
+ * Estimates ‖B‖₂ by one step of the power method, as Dixon does. Even where the start has no part in the direction that
+ * B magnifies, rounding errors give it one, so a norm near 1/ε does not escape. It may be NaN if a product overflows.
+ */
+export function roughNorm(ws: Workspace, n: number, map: LinearMap): number {
+  return ws.frame(() => {
+    const x = probe(ws, n);
+    map(x, false);
+    const size = norm(x);
+    map(x, true);
+    return norm(x) / size;
   });
 }
 

@@ -8,7 +8,7 @@ import { spread } from '../../primitives/dense/columns.js';
 import { maxAbs, setIdentity } from '../../primitives/dense/entries.js';
 import { applyScales } from '../equilibrate.js';
 import { invertLu } from '../inverse.js';
-import { reciprocalCondition } from '../norm-estimate.js';
+import { reciprocalCondition, roughNorm } from '../norm-estimate.js';
 import { general } from '../patchwork.js';
 import { byCholesky, byLu, byQr, bySubstitution, type Elimination, type Method } from './methods.js';
 import { equilibrate, equilibrateHermitian, isEven, scaleByMatching, type Scales, survey } from './scales.js';
@@ -39,32 +39,53 @@ const systemOf = (ws: Workspace, given: Operand, factors: Operand, method: Metho
   inverse: method.inverse(ws, factors),
 });
 
-function judge<Kind extends Method>(ws: Workspace, system: ScaledSystem, method: Kind, norm: number): Guarded<Kind> {
-  const rcond = reciprocalCondition(ws, system.matrix[0].view.rows, norm, system.inverse);
+/** Whether the factorization is to last, with its `rcond`, or to give a verdict and serve within this workspace. */
+export type Wish = 'rcond' | 'verdict';
+
+/** A rough reciprocal condition above this is so far from any that matters that a better one would change nothing. */
+const PLAINLY_REGULAR = 1e-7;
+
+function judge<Kind extends Method>(
+  ws: Workspace,
+  system: ScaledSystem,
+  method: Kind,
+  norm: number,
+  wish: Wish = 'rcond',
+): Guarded<Kind> {
+  const n = system.matrix[0].view.rows;
+  const rough = wish === 'verdict' && !system.scales.rows ? 1 / (norm * roughNorm(ws, n, system.inverse)) : 0;
+  const rcond = rough > PLAINLY_REGULAR ? rough : reciprocalCondition(ws, n, norm, system.inverse);
   const singular = !(rcond >= EPSILON) || hidesSingularity(ws, system, rcond);
   return { method, scales: system.scales, norm, rcond, singular, delicate: false };
 }
 
 /** Factors a, which holds `given` under these scales. */
-function eliminate(ws: Workspace, given: Operand, a: Matrix, scales: Scales, norm: number): Guarded<Elimination> {
+function eliminate(
+  ws: Workspace,
+  given: Operand,
+  a: Matrix,
+  scales: Scales,
+  norm: number,
+  wish?: Wish,
+): Guarded<Elimination> {
   // The pivots of random matrices stay near the norm. Growth costs digits that refinement does not always win back.
-  let method = byLu(a, 16 * norm);
+  let method = byLu(a, wish === 'verdict' ? ws.integers(a.rows) : new Int32Array(a.rows), 16 * norm);
   if (!method) {
     copy(given, a);
     applyScales(a, WHOLE, scales.rows, scales.columns);
     method = byQr(ws, a);
   }
-  return judge(ws, systemOf(ws, given, a, method, scales), method, norm);
+  return judge(ws, systemOf(ws, given, a, method, scales), method, norm, wish);
 }
 
 /** The entries of scratch that the factorizations take. */
 export const guardedScratch = (n: number): number => 2 * n * n;
 
 /** Overwrites a, which is a copy of the square matrix `given` with dense columns, with its factors. */
-export function factorGuarded(ws: Workspace, given: Operand, a: Matrix): Guarded<Elimination> {
+export function factorGuarded(ws: Workspace, given: Operand, a: Matrix, wish?: Wish): Guarded<Elimination> {
   const sizes = survey(ws, a);
   const scales = isEven(sizes) ? {} : equilibrate(a);
-  const first = eliminate(ws, given, a, scales, scales.rows ? survey(ws, a).norm : sizes.norm);
+  const first = eliminate(ws, given, a, scales, scales.rows ? survey(ws, a).norm : sizes.norm, wish);
   const isUneven = () => [scales.rows, scales.columns].some((factors) => factors && spread(factors) > 1000);
   if (!first.singular && (first.rcond > IMPROVABLE || !isUneven())) return first;
   // Sparse and triangular matrices can hide their scaling from a pass over the rows and one over the columns.

@@ -24,8 +24,7 @@ export interface Elimination extends Method {
 }
 
 /** LU with partial pivoting, or `undefined` if an entry grows beyond `limit`. */
-export function byLu(a: Matrix, limit: number): Elimination | undefined {
-  const pivots = new Int32Array(a.rows);
+export function byLu(a: Matrix, pivots: Int32Array, limit: number): Elimination | undefined {
   factorLu(a, pivots);
   if (!(maxAbs(a, UPPER) <= limit)) return undefined;
   let sign = 1;

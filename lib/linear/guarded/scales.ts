@@ -4,6 +4,7 @@ import { DOUBLE } from '../../core/precision.js';
 import { scaleToUnit } from '../../core/scalars.js';
 import type { Workspace } from '../../core/workspace.js';
 import { copy } from '../../kernels/index.js';
+import { sumLines } from '../../kernels/sizes.js';
 import { divideByPowers } from '../../primitives/dense/exponents.js';
 import { applyScales, columnScales, roundToPowers, rowScales } from '../equilibrate.js';
 import { matchingExponents } from './matching.js';
@@ -29,24 +30,23 @@ const EVEN = 64;
 export function survey(ws: Workspace, a: Operand, part: Band = WHOLE): Survey {
   return ws.frame(() => {
     const { data, rows: n, width } = a;
-    const { data: sums, offset } = ws.matrix(n, 1, 1);
-    let [norm, least] = [0, Infinity];
-    for (let j = 0; j < n; j++) {
+    const [ofRows, ofColumns] = [ws.matrix(n, 1, 1), ws.matrix(n, 1, 1)];
+    const { data: sums, offset } = ofRows;
+    const isDone = part === WHOLE && sumLines(a, ofRows, ofColumns);
+    for (let j = 0; j < n && !isDone; j++) {
       let sum = 0;
-      const first = firstRow(part, j);
-      for (
-        let k = offset + first, end = offset + endRow(part, j, n), at = a.index(first, j);
-        k < end;
-        k++, at += width
-      ) {
+      for (let i = firstRow(part, j), end = endRow(part, j, n), at = a.index(i, j); i < end; i++, at += width) {
         const size = width === 1 ? Math.abs(data[at]) : Math.abs(data[at]) + Math.abs(data[at + 1]);
         sum += size;
-        sums[k] += size;
+        sums[offset + i] += size;
       }
-      norm = Math.max(norm, sum);
-      least = Math.min(least, sum);
+      ofColumns.set(j, 0, sum);
     }
-    for (let i = 0; i < n; i++) least = Math.min(least, sums[offset + i]);
+    let [norm, least] = [0, Infinity];
+    for (let k = 0; k < n; k++) {
+      norm = Math.max(norm, ofColumns.get(k));
+      least = Math.min(least, ofColumns.get(k), ofRows.get(k));
+    }
     return { norm, least };
   });
 }
