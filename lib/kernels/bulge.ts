@@ -81,7 +81,7 @@ export function replaySteps(
   bottom: number,
 ): void {
   if (bottom <= top) return;
-  if (m.width === 2 || !inHeap(m) || !inHeap(records)) {
+  if (!inHeap(m) || !inHeap(records)) {
     // No lower rotation touches what an earlier upper one does, so each kind makes a chain.
     rotateChain(records, from, Math.min(to, end - 2), m.columns(1), top, bottom);
     return rotateChain(records.block(2, 0), from, to, m, top, bottom);
@@ -89,7 +89,8 @@ export function replaySteps(
   tally(8 * (bottom - top) * (to - from));
   const endsShort = Number(to + 1 === end);
   // prettier-ignore
-  deferrableOf(real).replaySteps(
-    to - from - endsShort, endsShort, 8 * records.index(0, from), bottom - top, 8 * m.index(top, from), down(m), across(m),
+  deferrableOf(m.width === 1 ? real : complex).replaySteps(
+    to - from - endsShort, endsShort, 8 * records.index(0, from), records.imagSign,
+    bottom - top, 8 * m.index(top, from), down(m), across(m),
   );
 }

@@ -4,10 +4,13 @@ import { crossover } from '../core/crossovers.js';
 import type { Matrix, Operand } from '../core/matrix.js';
 import type { Workspace } from '../core/workspace.js';
 import { chaseInWindow, replaySteps, type Sweep } from '../kernels/bulge.js';
+import { inBackground, joinBackground } from '../kernels/simd/sharing.js';
 import type { Pencil, Span } from './pencil.js';
 
 /** Steps in a window. */
 const windowLength = crossover(16, 2);
+/** The order from which Q and Z are left to other threads. Nothing in a sweep reads them, so they stay in those caches. */
+const backgroundFrom = crossover(150, 1);
 
 export class Sweeper implements Sweep {
   readonly a: Matrix;
@@ -36,15 +39,30 @@ export class Sweeper implements Sweep {
 
   /** Makes a bulge at the top of the block from `lead`, the first column of the shift polynomial, and chases it off. */
   sweep({ start, end }: Span): void {
-    const { a, b, q, z, reach } = this.pencil;
-    for (let top = start, next: number; top < end - 1; top = next) {
-      next = Math.min(end - 1, top + windowLength());
-      chaseInWindow(this, start, end, top, next);
-      for (const m of this.transposes) replaySteps(this.ofRows, top, next, end, m, Math.min(end, next + 2), reach.end);
-      replaySteps(this.forZ, top, next, end, a, reach.start, top);
-      if (b) replaySteps(this.forZ, top, next, end, b, reach.start, top);
-      if (q) replaySteps(this.forQ, top, next, end, q, 0, q.rows);
-      if (z) replaySteps(this.forZ, top, next, end, z, 0, z.rows);
+    const { a, b, reach } = this.pencil;
+    try {
+      for (let top = start, next: number; top < end - 1; top = next) {
+        next = Math.min(end - 1, top + windowLength());
+        chaseInWindow(this, start, end, top, next);
+        if (a.rows < backgroundFrom()) this.accumulate(top, next, end, 1);
+        else inBackground((workers) => this.accumulate(top, next, end, workers));
+        for (const m of this.transposes)
+          replaySteps(this.ofRows, top, next, end, m, Math.min(end, next + 2), reach.end);
+        replaySteps(this.forZ, top, next, end, a, reach.start, top);
+        if (b) replaySteps(this.forZ, top, next, end, b, reach.start, top);
+      }
+    } finally {
+      joinBackground();
+    }
+  }
+
+  /** Gives Q and Z a window's steps, in so many slices of rows. */
+  private accumulate(top: number, next: number, end: number, slices: number): void {
+    const { q, z } = this.pencil;
+    const rows = (z ?? q)?.rows ?? 0;
+    for (let first = 0, size = 8 * Math.ceil(rows / (8 * slices)); first < rows; first += size) {
+      if (q) replaySteps(this.forQ, top, next, end, q, first, Math.min(rows, first + size));
+      if (z) replaySteps(this.forZ, top, next, end, z, first, Math.min(rows, first + size));
     }
   }
 }

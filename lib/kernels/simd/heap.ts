@@ -16,6 +16,8 @@ export const scratchAddress = (thread: number): number => 64 + thread * SCRATCH_
 export interface Team {
   /** Stand-ins for a module's exports, which queue each call. */
   recorder(binary: Binary): Exports;
+  /** Lets the workers start on the queued calls. */
+  publish(): void;
   /** Runs the queued calls in any order, and returns when all have ended. */
   runQueued(): void;
   /** Throws if a worker has died. */

@@ -38,6 +38,27 @@ export function concurrently(body: () => void): void {
   }
 }
 
+/**
+ * Leaves the deferrable calls of `body` to the workers, if there are any, and goes on. It first waits for the last such
+ * calls. Nothing else may touch what they write until `joinBackground`. `body` gets the number of workers.
+ */
+export function inBackground(body: (workers: number) => void): void {
+  const team = current.heap?.team;
+  if (!team || state.queueing) return body(1);
+  team.runQueued();
+  state.queueing = true;
+  try {
+    body(current.heap!.threads - 1);
+  } finally {
+    state.queueing = false;
+    team.publish();
+  }
+}
+
+export function joinBackground(): void {
+  current.heap?.team?.runQueued();
+}
+
 /** Whether to split a call of this many multiplications. */
 export function worthSharing(multiplications: number): boolean {
   return current.heap!.team !== undefined && !state.queueing && multiplications >= threadsFrom();

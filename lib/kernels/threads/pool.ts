@@ -18,6 +18,8 @@ export class Pool implements Team {
   private readonly recorders = new Map<Binary, Exports>();
   /** The calls not yet run, as this thread would make them. */
   private pending: (() => void)[] = [];
+  /** The count of all the calls before those. */
+  private first = 0;
   private readonly workers: Spawned[] = [];
   private death: string | undefined = undefined;
 
@@ -55,14 +57,21 @@ export class Pool implements Team {
     return recorder;
   }
 
-  runQueued(): void {
+  publish(): void {
     const { counters, pending } = this;
-    if (pending.length === 0) return;
-    this.pending = [];
-    const start = performance.now();
-    const first = Atomics.add(counters, QUEUED, pending.length);
-    const end = (first + pending.length) | 0;
+    Atomics.store(counters, QUEUED, this.first + pending.length);
     if (Atomics.load(counters, SLEEPING) > 0) Atomics.notify(counters, QUEUED);
+  }
+
+  runQueued(): void {
+    const { counters, pending, first } = this;
+    if (pending.length === 0) return;
+    this.publish();
+    const end = (first + pending.length) | 0;
+    this.pending = [];
+    this.first = end;
+    if (Atomics.load(counters, FINISHED) === end) return;
+    const start = performance.now();
     for (let next; (next = Atomics.load(counters, CLAIMED)) !== end;) {
       if (Atomics.compareExchange(counters, CLAIMED, next, next + 1) !== next) continue;
       pending[(next - first) | 0]();
@@ -81,7 +90,7 @@ export class Pool implements Team {
   }
 
   private enqueue(place: number, length: number, index: number, args: number[], run: () => void): void {
-    const at = ((this.counters[QUEUED] + this.pending.length) & (CAPACITY - 1)) * CALL_SIZE;
+    const at = ((this.first + this.pending.length) & (CAPACITY - 1)) * CALL_SIZE;
     this.calls[at] = place;
     this.calls[at + 1] = length;
     this.calls[at + 2] = index;

@@ -1,5 +1,6 @@
 // The SIMD forms of the kernels in ../../bulge.ts. A record holds c and s of a step's lower rotation, then of its upper.
 import { COMPLEX, ENTRY, loadApart, loadScalar, product, storeScalar, sumLanes } from './lanes';
+import { rotateChain } from './rotation-chain.module';
 
 const RECORD = 4 * ENTRY;
 
@@ -161,17 +162,21 @@ function strip(both: bool, record: usize, last: usize, p: usize, down: isize, ac
   if (both) inline.always(deposit(p + gap + across, down, dense, y1));
 }
 
-/** For real matrices: `count` steps with both rotations, then if `endsShort` one with the upper alone. */
+/** `count` steps with both rotations, then if `endsShort` one with the upper alone. */
 export function replaySteps(
   count: i32,
   endsShort: bool,
   records: usize,
+  imagSign: f64,
   rows: i32,
   a: usize,
   down: isize,
   across: isize,
 ): void {
-  if (COMPLEX) return;
+  if (COMPLEX) {
+    rotateChain(count, records, RECORD, imagSign, rows, a + across, down, across);
+    return rotateChain(count + i32(endsShort), records + 2 * ENTRY, RECORD, imagSign, rows, a, down, across);
+  }
   const last = records + count * RECORD;
   let left = count ? rows : 0;
   let p = a;
