@@ -10,7 +10,7 @@ export function crossover(tuned: number, smallest: number, withBlas: number = tu
 }
 
 /** Doubles in a call's matrices from which `kernels: 'auto'` copies them to the SIMD kernels. */
-export const simdFrom = crossover(64, 0);
+export const simdFrom = crossover(36, 0);
 /** Multiplications in a kernel call from which threads share it. */
 export const threadsFrom = crossover(100_000, 1);
 

@@ -2,13 +2,13 @@
 import type { Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
-import { identity, setZero } from '../primitives/dense/entries.js';
-import { multiplyRight } from '../primitives/dense/products.js';
+import { setZero } from '../primitives/dense/entries.js';
 import { eigenvalues } from './blocks.js';
 import { reduceByRotations } from './hessenberg-triangular.js';
 import { NEGLIGIBLE } from './deflation.js';
-import { Pencil, type Span } from './pencil.js';
+import type { Pencil, Span } from './pencil.js';
 import type { Eigenvalue } from './spectrum.js';
+import { inWindow } from './window.js';
 
 type Iteration = (ws: Workspace, pencil: Pencil, active: Span) => number;
 
@@ -30,21 +30,6 @@ function firstDeflated(a: Matrix): number {
   return end;
 }
 
-/** Applies the Q and Z of a window at the end of `block` to all that lies outside it. */
-function propagate(ws: Workspace, pencil: Pencil, block: Span, q: Matrix, z: Matrix): void {
-  const { reach } = pencil;
-  const order = z.rows;
-  const top = block.end - order;
-  for (const m of pencil.matrices) {
-    // The block's own rows go by themselves, so that their rounding does not depend on the reach.
-    multiplyRight(ws, m.block(block.start, top, top - block.start, order), z);
-    multiplyRight(ws, m.block(reach.start, top, block.start - reach.start, order), z);
-    multiplyRight(ws, m.block(top, block.end, order, reach.end - block.end).t, q.conj);
-  }
-  if (pencil.q) multiplyRight(ws, pencil.q.columns(top, order), q);
-  if (pencil.z) multiplyRight(ws, pencil.z.columns(top, order), z);
-}
-
 /**
  * Brings a window at the end of an unreduced block to Schur form. The subdiagonal entry to its left spreads into a
  * spike, and where that is negligible, eigenvalues have converged though no subdiagonal entry was small. Returns how
@@ -58,12 +43,8 @@ export function deflateEarly(
 ): { deflated: number; shifts: Eigenvalue[] } {
   // One more row and column, so as to hold the spike.
   const order = windowOrder(block.end - block.start) + 1;
-  const top = block.end - order;
-  return ws.frame(() => {
-    const [a, b] = pencil.matrices.map((m) => m.block(top, top, order, order));
-    const z = identity(ws, order);
-    const window = new Pencil(a, b, b && identity(ws, order), z);
-    const q = window.q ?? z;
+  return inWindow(ws, pencil, block, { start: block.end - order, end: block.end }, (window) => {
+    const { a, q = window.z! } = window;
     const link = a.at(1, 0);
     a.set(1, 0, 0);
     const converged = iterate(ws, window, { start: 1, end: order });
@@ -72,7 +53,6 @@ export function deflateEarly(
     const end = converged > 0 ? order : firstDeflated(a);
     setZero(a.col(0, end));
     reduceByRotations(ws, window, { start: 0, end });
-    propagate(ws, pencil, block, q, z);
     return { deflated: order - end, shifts: values.slice(1, end) };
   });
 }

@@ -1,10 +1,11 @@
 // Francis's QR iteration and Moler and Stewart's QZ iteration, which differ only in what `Pencil.turn` does.
-import { earlyDeflationFrom } from '../core/crossovers.js';
-import { component } from '../core/matrix.js';
+import { crossover, earlyDeflationFrom } from '../core/crossovers.js';
+import { component, type Matrix } from '../core/matrix.js';
 import { EPSILON } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
 import { copy } from '../kernels/index.js';
 import { eigenvalues, standardizeBlock } from './blocks.js';
+import { sweepInChain } from './bulge-chain.js';
 import { blockNorm, lastUnreducedBlock, NEGLIGIBLE, splitOffInfinite } from './deflation.js';
 import { deflateEarly } from './early-deflation.js';
 import { Pencil, type Span } from './pencil.js';
@@ -21,6 +22,9 @@ const LENIENT_FROM = 35;
 const MOST_ROUNDS = 300;
 
 const TRAILING_ORDER = 12;
+
+/** The most sweeps that go at once. That pays only where matrix products are much faster than rotations. */
+const bulgesInChain = crossover(1, 2, 16);
 
 /**
  * An eigenvalue of the end of a real block, found in complex arithmetic, and its conjugate. Francis's shifts can wander
@@ -75,8 +79,13 @@ export function iterate(ws: Workspace, pencil: Pencil, active: Span): number {
         return deflated;
       }
     }
-    quotient.writeFirstColumn(start, shifts.pop()!, sweeper.lead);
-    sweeper.sweep(block);
+    const writeLead = (lead: Matrix) => quotient.writeFirstColumn(start, shifts.pop()!, lead);
+    const bulges = Math.ceil(shifts.length / Math.ceil(shifts.length / bulgesInChain()));
+    if (bulges > 1) sweepInChain(ws, pencil, block, bulges, writeLead);
+    else {
+      writeLead(sweeper.lead);
+      sweeper.sweep(block);
+    }
     return 0;
   }
 

@@ -38,11 +38,16 @@ export class Sweeper implements Sweep {
   }
 
   /** Makes a bulge at the top of the block from `lead`, the first column of the shift polynomial, and chases it off. */
-  sweep({ start, end }: Span): void {
+  sweep(block: Span): void {
+    this.chase(block, block.start, block.end - 1);
+  }
+
+  /** Takes the steps from `from` up to `to` of that. */
+  chase({ start, end }: Span, from: number, to: number): void {
     const { a, b, reach } = this.pencil;
     try {
-      for (let top = start, next: number; top < end - 1; top = next) {
-        next = Math.min(end - 1, top + windowLength());
+      for (let top = from, next: number; top < to; top = next) {
+        next = Math.min(to, top + windowLength());
         chaseInWindow(this, start, end, top, next);
         if (a.rows < backgroundFrom()) this.accumulate(top, next, end, 1);
         else inBackground((workers) => this.accumulate(top, next, end, workers));

@@ -22,3 +22,11 @@ export function multiplyRight(ws: Workspace, a: Matrix, b: Operand): void {
     });
   }
 }
+
+/** a ← b·a for a square b, likewise. */
+export function multiplyLeft(ws: Workspace, b: Operand, a: Matrix): void {
+  for (let left = 0; left < a.cols; left += slabSize()) {
+    const slab = a.columns(left, Math.min(slabSize(), a.cols - left));
+    ws.frame(() => gemm(1, b, clone(ws, slab), 0, slab));
+  }
+}
