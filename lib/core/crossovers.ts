@@ -17,7 +17,7 @@ export const threadsFrom = crossover(100_000, 1);
 /** Reflectors in one block. */
 export const reflectorBlock = crossover(32, 3, 64);
 /** Entries of the matrix that they act on, from which reflectors are gathered in blocks. */
-export const blockedReflectorsFrom = crossover(40_000, 0);
+export const blockedReflectorsFrom = crossover(40_000, 0, 15_000);
 /** Rows or columns that a product updates in place at a time, which bounds its scratch. */
 export const slabSize = crossover(512, 7);
 /** Rotations recorded for each column of a factor before they are applied. */

@@ -4,15 +4,16 @@ import type { Workspace } from '../../core/workspace.js';
 import { clone, setIdentity, setZero, withDenseColumns } from '../dense/entries.js';
 import { product } from '../dense/products.js';
 import { reflectInTurn } from '../../kernels/householder.js';
-import { gemm, reflect } from '../../kernels/index.js';
+import { gemm, reflect, scale } from '../../kernels/index.js';
 
 /** The T for which H₀·H₁·… = I − V·T·Vᴴ: Schreiber and Van Loan's compact form. */
 function triangularFactor(ws: Workspace, v: Matrix, tau: Operand): Matrix {
   const t = ws.matrix(v.cols, v.cols);
   const gram = product(ws, v.h, v);
   for (let j = 0; j < v.cols; j++) {
-    for (let i = 0; i < j; i++) gram.put(i, j, gram.at(i, j).times(tau.at(j)));
-    gemm(-1, t.block(0, 0, j, j), gram.col(j, 0, j), 0, t.col(j, 0, j));
+    const overlaps = gram.col(j, 0, j);
+    scale(tau.at(j), overlaps);
+    gemm(-1, t.block(0, 0, j, j), overlaps, 0, t.col(j, 0, j));
     t.put(j, j, tau.at(j));
   }
   return t;
@@ -108,20 +109,27 @@ export class Reflectors {
       return withDenseColumns(ws, c, (dense) => this.multiplyLeft(ws, dense, adjoint));
     }
     if (size === 1 && reflectInTurn(this.vectors, this.tau, adjoint, c)) return;
+    // A native BLAS cannot read rows that run backwards, so then both factors are turned over.
+    const rises = c.rowStep < 0;
     const blocks = Math.ceil(count / size);
     for (let step = 0; step < blocks; step++) {
       const first = size * (adjoint ? step : blocks - 1 - step);
       const end = Math.min(count, first + size);
-      ws.frame(() => this.applyBlock(ws, this.unpack(ws, first, end), first, c.block(first, 0), adjoint));
+      ws.frame(() => {
+        const [v, rest] = [this.unpack(ws, first, end, rises), c.block(first, 0)];
+        this.applyBlock(ws, v, first, rises ? rest.flipRows : rest, adjoint);
+      });
     }
   }
 
   /** The vectors from `first` up to `end`, from row `first` on, with their ones and zeros written out. */
-  private unpack(ws: Workspace, first: number, end: number): Matrix {
-    const v = clone(ws, this.vectors.block(first, first, this.vectors.rows - first, end - first));
+  private unpack(ws: Workspace, first: number, end: number, upsideDown: boolean = false): Matrix {
+    const stored = this.vectors.block(first, first, this.vectors.rows - first, end - first);
+    const dense = clone(ws, upsideDown ? stored.flipRows : stored);
+    const v = upsideDown ? dense.flipRows : dense;
     if (v.cols > 1) setZero(v, STRICTLY_UPPER);
     for (let j = 0; j < v.cols; j++) v.set(j, j, 1);
-    return v;
+    return dense;
   }
 
   private applyBlock(ws: Workspace, v: Matrix, first: number, c: Matrix, adjoint: boolean): void {
