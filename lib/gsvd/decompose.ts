@@ -3,6 +3,7 @@ import type { Operand } from '../core/matrix.js';
 import type { Precision } from '../core/precision.js';
 import type { Workspace } from '../core/workspace.js';
 import { range } from '../primitives/dense/permutations.js';
+import { needsSweeps } from './given-triangles.js';
 import { gradedCsdScratch, throughGradedCsd } from './graded-csd.js';
 import { survey } from './grading.js';
 import { kogbetliantz } from './kogbetliantz.js';
@@ -71,11 +72,12 @@ export function decomposePair(
   method?: GsvdMethod,
 ): Ranks & { info: number } {
   const { tolerances } = plan;
-  // The sweeps need both triangles with their columns in order.
-  const graded = plan.graded && method !== 'kogbetliantz';
-  const { k, l, finish } = triangularizeToRank(ws, pair, { tolerances, graded });
-  const solve = secondStage(method, graded, l);
   const { a, b, u, v, q } = pair;
+  const bySweeps = !method && needsSweeps(ws, a, b);
+  // The sweeps need both triangles with their columns in order.
+  const graded = plan.graded && method !== 'kogbetliantz' && !bySweeps;
+  const { k, l, finish } = triangularizeToRank(ws, pair, { tolerances, graded });
+  const solve = bySweeps ? sweepsThenCsd : secondStage(method, graded, l);
   const { info } = decomposeTriangularPair(
     ws,
     solve,

@@ -28,6 +28,11 @@ inBothFields((width, named) => {
     expectValues(finite(quotients(result)), finite(referenceQuotients(a, b)), 1e-12);
   }
 
+  test.each([6, 8, 11, 16])('a bidiagonal matrix of order %i keeps a tiny value that no grading accounts for', (n) => {
+    const steep = fromEntries(n, n, width, (i, j) => (i === j ? 1 : j === i + 1 ? 2 ** (50 / n) : 0));
+    expectAccurate(steep, identity(n, width));
+  });
+
   describe.each([
     { kernels: 'portable', crossovers: 'tuned' },
     { kernels: 'simd', crossovers: 'smallest' },
