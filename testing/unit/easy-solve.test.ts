@@ -1,5 +1,6 @@
 import { Matrix as MlMatrix } from 'ml-matrix';
-import { lstsq, solve } from '../../easy/index.js';
+import { lstsq, solve, transpose } from '../../easy/index.js';
+import { scatter } from '../../lib/primitives/dense/probe.js';
 import { product } from '../matgen/blas.js';
 import { diagonal, fromEntries, get, scaled } from '../matgen/dense.js';
 import { toDense, toEasy } from '../support/easy.js';
@@ -109,4 +110,16 @@ test.each([
 ])('lstsq cuts off at the tolerance %s', (tolerance, x) => {
   const a = toEasy(diagonal(3, 3, 1, (j) => 2 ** [0, -10, -60][j]));
   expectValues(lstsq(a, [1, 1, 1], { tolerance }), x, 1e-14);
+});
+
+test.each([3, 7, 20, 50, 90])('solve refuses a singular matrix of order %i that hides from its first probe', (n) => {
+  const start = Array.from({ length: n }, (_, k) => scatter(k));
+  const dot = (x, y) => x.reduce((sum, entry, k) => sum + entry * y[k], 0);
+  const without = (x, y) => x.map((entry, k) => entry - (dot(x, y) / dot(y, y)) * y[k]);
+  for (let seed = 1; seed <= 20; seed++) {
+    const [first, ...columns] = toEasy(gaussian(n + 1, n, 1, seed)).toArray();
+    const hidden = without(first, start);
+    const a = transpose(columns.map((column) => without(without(column, hidden), hidden)));
+    expect(() => solve(a, start)).toThrow('a is singular');
+  }
 });

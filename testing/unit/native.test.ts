@@ -3,15 +3,21 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { schur } from '../../easy/index.js';
 import { LOWER, Matrix } from '../../lib/core/matrix.js';
 import { Complex } from '../../lib/core/scalars.js';
 import { borrowed } from '../../lib/kernels/borrowed.js';
 import { withWorkspace } from '../../lib/kernels/execution.js';
 import * as kernels from '../../lib/kernels/index.js';
 import { substitute } from '../../lib/kernels/substitution.js';
+import * as chain from '../../lib/nonsymmetric/bulge-chain.js';
 import { copyPart } from '../../lib/primitives/dense/entries.js';
 import { stopBlas, useBlas } from '../../native/index.js';
 import { Library } from '../../native/library.js';
+import { product } from '../matgen/blas.js';
+import { fromEntries } from '../matgen/dense.js';
+import { toDense, toEasy } from '../support/easy.js';
+import { expectNear, expectOrthonormal, gaussian } from '../support/matrices.js';
 import { inBothFields, useSettings } from '../support/settings.js';
 
 afterEach(() => {
@@ -129,6 +135,22 @@ describe.each(['simd', 'portable'])('over the %s kernels', (set) => {
       substitute(t, b, false);
       expect([b.get(0, 0), b.get(1, 0), b.get(1, 1)]).toEqual([1, 0, 1]);
     });
+  });
+});
+
+inBothFields((width) => {
+  const n = 150;
+  test.each([
+    ['a random matrix', gaussian(n, n, width)],
+    ['a cyclic shift', fromEntries(n, n, width, (i, j) => Number(i === (j + 1) % n))],
+    ['a graded matrix', fromEntries(n, n, width, (i, j) => Math.sin(i * i + 3 * j * j + i * j) * 0.7 ** (i + j))],
+  ])('chains of bulges take %s to Schur form', (_, a) => {
+    const chains = jest.spyOn(chain, 'sweepInChain');
+    useBlas();
+    const { t, z } = schur(toEasy(a));
+    expect(chains).toHaveBeenCalled();
+    expectOrthonormal(toDense(z));
+    expectNear(product(toDense(z), toDense(t)), product(a, toDense(z)), a);
   });
 });
 

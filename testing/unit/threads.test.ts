@@ -1,11 +1,13 @@
 import { execute, ROOT } from '../package/install.js';
 import { execFileSync } from 'node:child_process';
+import { eig, qz } from '../../easy/index.js';
 import { lastRun, startThreads, stopThreads } from '../../index.js';
 import { current } from '../../lib/kernels/simd/heap.js';
 import * as spawning from '../../lib/kernels/threads/spawn.js';
 import { FINISHED } from '../../lib/kernels/threads/queue.js';
 import { dlaror } from '../matgen/dlaror.js';
 import { csdArguments } from '../support/csd.js';
+import { toEasy } from '../support/easy.js';
 import { gsvdArguments } from '../support/gsvd.js';
 import { gaussian, seeded } from '../support/matrices.js';
 import { runOnce } from '../support/run.js';
@@ -24,11 +26,14 @@ inBothFields((width, named) => {
     const csd = csdArguments(dlaror(71, width, seeded(1)), 33, 37);
     const gsvd = gsvdArguments(gaussian(41, 35, width), gaussian(37, 35, width, 2));
     const triangular = { ...gsvd, k: 0, l: 35, tola: 1e-12, tolb: 1e-12 };
+    const square = toEasy(gaussian(27, 27, width));
     const solve = () => [
       runOnce(named('dorcsd'), csd),
       runOnce(named('dggsvd3'), gsvd),
       runOnce(named('dtgsja'), triangular),
       runOnce(named('dgesdd'), { jobz: 'O', m: 45, n: 45, a: gaussian(45, 45, width), ldu: 1, ldvt: 45 }),
+      eig(square, { left: true }),
+      qz(square, toEasy(gaussian(27, 27, width, 2))),
     ];
     const alone = solve();
     for (const threads of [2, 3]) {
