@@ -9,7 +9,8 @@ import { MergingFactor } from '../primitives/divide/merge.js';
 import { solveSecular } from '../primitives/divide/secular.js';
 import { givens } from '../primitives/rotations/givens.js';
 import { tridiagonalQr } from './qr-iteration.js';
-import { rootFreeQr } from './root-free-qr.js';
+import { bisectFromGuesses } from './subsets/bisection.js';
+import { blockOf } from './subsets/sturm.js';
 import { atScale, rowSize, unreducedBlocks } from './tridiagonal.js';
 
 /** The largest entry that deflation may drop from a matrix of unit scale. */
@@ -104,12 +105,13 @@ function hasSmallRows(d: Float64Array, e: Float64Array): boolean {
   return most > 1000 * least;
 }
 
-/** A merge is accurate only beside the norm, so a graded block takes its values from QR iteration, for O(n²) more. */
+/** A merge is accurate only beside the norm, so a graded block takes its values from bisection, for O(n²) more. */
 function solveBlock(ws: Workspace, d: Float64Array, e: Float64Array, v: Matrix, onCorner?: OnCorner): boolean {
   if (d.length <= tridiagonalLeaf() || !hasSmallRows(d, e)) return solve(ws, d, e, v, onCorner);
-  const values = d.slice();
-  if (rootFreeQr(values, e.slice()) > 0 || !solve(ws, d, e, v, onCorner)) return false;
-  sortedOrder(d, 'rising').forEach((j, rank) => (d[j] = values[rank]));
+  const block = blockOf(d, e, 0, d.length);
+  const values = bisectFromGuesses({ block, rank: 0, count: d.length });
+  if (!solve(ws, d, e, v, onCorner)) return false;
+  sortedOrder(d, 'rising').forEach((j, rank) => (d[j] = values[rank] / block.factor));
   return true;
 }
 

@@ -4,6 +4,7 @@ import * as givens from '../../lib/primitives/rotations/givens.js';
 import { inner, product } from '../matgen/blas.js';
 import { adjoint, diagonal, fromEntries, identity, minus, scaled } from '../matgen/dense.js';
 import { expectNear, expectOrthonormal, expectValues, gaussian, upperTriangle } from '../support/matrices.js';
+import { referenceSingularValues } from '../support/precise-values.js';
 import { forAll } from '../support/properties.js';
 import { expectLeastWork, expectRefusal, expectRefusals } from '../support/refusals.js';
 import { blank, run, runOnce } from '../support/run.js';
@@ -161,6 +162,13 @@ inBothFields((width, named) => {
     const banded = { compz: 'I', ...diagonals(3, Math.sin, Math.cos), z: blank(3, 3, width) };
     expect(runOnce(named('dsteqr'), banded).info).toBe(2);
     expect(runOnce(named('dstedc'), banded).info).toBe(4 + 3);
+  });
+
+  test.each([36, 50])('divide and conquer keeps the small values at both ends of a matrix of order %i', (n) => {
+    const hill = (i) => Math.sin(1 + 9 * i * i) * 2 ** (-90 * Math.abs(i / n - 0.5));
+    const given = diagonals(n, hill, (i) => hill(i + 0.5));
+    const { d } = runOnce(named('dstedc'), { compz: 'I', ...given, z: blank(n, n, width) }).floats;
+    expectValues(d.map(Math.abs).sort().reverse(), referenceSingularValues(tridiagonal(given.d, given.e, 1)), 1e-12);
   });
 
   test('bad arguments are refused', () => {
