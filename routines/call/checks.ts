@@ -129,9 +129,11 @@ export class Checks<Args extends object> {
     else this.atLeast(name, 1);
   }
 
-  /** A finite real number. */
+  /** A finite real number. A workspace query takes any number, since Fortran's drivers ask before they set it. */
   real(name: Name<Args>): void {
-    if (!Number.isFinite(this.value(name))) this.holdBack(name, 'a finite number');
+    if (Number.isFinite(this.value(name))) return;
+    if (this.has('lwork') && this.value('lwork') === -1) this.number(name);
+    else this.holdBack(name, 'a finite number');
   }
 
   /** A real number, which may be NaN or infinite. */

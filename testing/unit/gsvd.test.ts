@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { dggsvp3 } from '../../index.js';
 import * as csd from '../../lib/csd/divide.js';
 import * as jacobi from '../../lib/gsvd/kogbetliantz.js';
 import { product } from '../matgen/blas.js';
@@ -237,4 +238,14 @@ inBothFields((width, named) => {
       expectRefusal(named(routine), triangular, 'l', () => 4);
     }
   });
+});
+
+test('a workspace query takes tolerances that are not set yet', () => {
+  const [x, i, work] = [new Float64Array(4), new Int32Array(2), new Float64Array(9)];
+  // prettier-ignore
+  const call = (lwork) =>
+    dggsvp3('N', 'N', 'N', 2, 2, 2, x, 2, x.slice(), 2, NaN, Infinity, i, i, x, 1, x, 1, x, 1, i, x, work, lwork, i);
+  expect(call(-1)).toBe(0);
+  expect(work[0]).toBeGreaterThanOrEqual(1);
+  expect(() => call(9)).toThrow('argument 11 (tola) is NaN');
 });
