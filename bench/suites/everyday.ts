@@ -23,11 +23,11 @@ function row(call: CallName, n: number, peer: string): Row {
   return beside(`${call}, n = ${n}`, peer, contenders, { target: 1 });
 }
 
-/** numpy-ts takes minutes for a decomposition of order 500. */
+/** numpy-ts takes minutes for a decomposition of order 500, and eigen's SVD of that order crashes. */
 const peersWith = (call: CallName, n: number) =>
   Object.keys(PEERS).filter((peer) => {
     if (peer === 'numpy-ts') return call === 'solve' || (call !== 'eig' && n < 500);
-    return peer !== 'eigen' || call === 'eig' || call === 'svd';
+    return peer !== 'eigen' || call === 'eig' || (call === 'svd' && n < 500);
   });
 
 export const suite: Suite = {

@@ -76,7 +76,7 @@ function bandSpectrum(n: number, kd: number): Problem {
   return { given: () => ({ jobz: 'N', uplo: 'L', n, kd, ldab: kd + 1, ldz: 1, ab: ab.slice() }) };
 }
 
-const EXPERT = { fact: 'N', ldaf: 1000, ldx: 1000 };
+const EXPERT = { fact: 'N', ldaf: 1000, ldx: 1000, rcond: new Float64Array(1) };
 const TEN_PAIRS = { range: 'I', vl: 0, vu: 0, il: 1, iu: 10, abstol: 0, ldz: 1000 };
 
 function besideMlMatrix(call: 'solve' | 'lstsq', m: number, target?: number): Row {

@@ -24,11 +24,13 @@ function factors(): number[] {
 }
 
 function watchCounters(): Report['added'] {
-  const [added, add] = [{} as Report['added'], Atomics.add];
+  const [added, { add, store }] = [{} as Report['added'], Atomics];
   Atomics.add = ((counters: Int32Array, at: number, value: number) => {
     added[at] = (added[at] ?? 0) + value;
     return add(counters, at, value);
   }) as typeof add;
+  Atomics.store = ((counters: Int32Array, at: number, value: number) =>
+    store(counters, at, (added[at] = value))) as typeof store;
   return added;
 }
 

@@ -121,3 +121,15 @@ inBothFields((width, named) => {
     );
   });
 });
+
+test.each([1, 1e-200])('a band of size %p reduces to the same bits with and without Q', (size) => {
+  for (const [n, kd] of [
+    [9, 2],
+    [40, 3],
+    [41, 20],
+  ]) {
+    const given = { uplo: 'L', n, kd, ab: scaled(gaussian(kd + 1, n, 1), size), q: blank(n, n, 1) };
+    const [alone, withQ] = ['N', 'V'].map((vect) => runOnce('dsbtrd', { ...given, vect }).floats);
+    expect([alone.d, alone.e]).toEqual([withQ.d, withQ.e]);
+  }
+});

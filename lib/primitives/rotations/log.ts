@@ -40,6 +40,11 @@ export class RotationLog implements RotationRecords {
     this.pairs = new Int32Array(data.buffer, this.values.byteOffset, 6 * this.capacity);
   }
 
+  /** Whether there is no factor to rotate. */
+  get isIdle(): boolean {
+    return this.factors.length === 0;
+  }
+
   /** Columns (i, j) ← (c·i + s·j, c·j − s·i). */
   rotate(i: number, j: number, c: number, s: number): void {
     if (this.capacity === 0) {

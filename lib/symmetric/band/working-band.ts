@@ -2,6 +2,7 @@
 // bulge, which the next rotation must remove.
 import { band, type Band, Matrix, type Operand } from '../../core/matrix.js';
 import type { Workspace } from '../../core/workspace.js';
+import { chaseOnSimd } from '../../kernels/band-chase.js';
 import { copyPart } from '../../primitives/dense/entries.js';
 import { complexGivens, givens } from '../../primitives/rotations/givens.js';
 import type { RotationLog } from '../../primitives/rotations/log.js';
@@ -48,6 +49,7 @@ export class WorkingBand {
 
   /** Chases the bulge that rotating rows i − 1 and i has left off the end of the matrix. */
   chase(i: number, log: RotationLog): void {
+    if (log.isIdle) i = chaseOnSimd(this.lower, this.reach, i);
     while (this.annihilate(i + this.reach, i - 1, log)) i += this.reach;
   }
 
