@@ -30,7 +30,7 @@ async function embed(entry) {
   let text = HEADER;
   for (const [name, width] of Object.entries({ real: 1, complex: 2 })) {
     const binary = await compile(entry, `${FLAGS} --use WIDTH=${width} ${fusing}`);
-    text += `export const ${name} = { sharedFlagAt: ${findSharedFlag(binary)}, base64: '${binary.toString('base64')}' };\n`;
+    text += `export const ${name} = { sharedFlagAt: ${findSharedFlag(binary)}, hex: '${binary.toString('hex')}' };\n`;
   }
   return text;
 }

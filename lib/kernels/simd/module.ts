@@ -1,6 +1,7 @@
 /** A WebAssembly module as the build embeds it. */
 export interface Binary {
-  readonly base64: string;
+  /** Gzip makes this a quarter smaller than base 64, in which repeated bytes seldom repeat as text. */
+  readonly hex: string;
   /** The byte that says whether the imported memory is shared. */
   readonly sharedFlagAt: number;
 }
@@ -10,10 +11,19 @@ export type Exports = Record<string, (...args: number[]) => number>;
 const SHARED_FLAG = 2;
 const compiled = [new WeakMap<Binary, WebAssembly.Module>(), new WeakMap<Binary, WebAssembly.Module>()];
 
+function fromHex(hex: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let at = 0; at < bytes.length; at++) {
+    const high = hex.charCodeAt(2 * at);
+    const low = hex.charCodeAt(2 * at + 1);
+    bytes[at] = 16 * (high - (high < 97 ? 48 : 87)) + low - (low < 97 ? 48 : 87);
+  }
+  return bytes;
+}
+
 export function decode(binary: Binary, shared: boolean): Uint8Array<ArrayBuffer> {
-  const text = atob(binary.base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  // Node's decoder spares the first call a loop that is not yet compiled.
+  const bytes = globalThis.Buffer?.from(binary.hex, 'hex') ?? fromHex(binary.hex);
   if (shared) bytes[binary.sharedFlagAt] |= SHARED_FLAG;
   return bytes;
 }
