@@ -75,6 +75,10 @@ function arenaWith(doubles: number): Float64Array {
   }
 }
 
+/** Whether matrices of so many doubles are to be copied to the SIMD kernels. */
+export const wantsSimd = (doubles: number): boolean =>
+  settings.kernels === 'simd' || (settings.kernels === 'auto' && doubles >= simdFrom());
+
 /**
  * Runs `body` with `scratch` doubles of workspace. On the SIMD kernels the workspace lies in their heap, and has room
  * for `operands` more doubles, into which `body` copies its matrices. With `portable`, it never does.
@@ -89,8 +93,7 @@ export function withWorkspace<T>(
 ): T {
   // A call from within a selection function must leave the memory of the call around it alone.
   if (running) return body(new Workspace(EMPTY, 0, 0, width, precision), false);
-  const wanted = settings.kernels === 'simd' || (settings.kernels === 'auto' && operands >= simdFrom());
-  const heap = wanted && !portable ? heapWith(operands + scratch) : undefined;
+  const heap = !portable && wantsSimd(operands) ? heapWith(operands + scratch) : undefined;
   noteRun(heap !== undefined);
   running = true;
   try {

@@ -3,7 +3,7 @@ import { reflectorBlock } from '../core/crossovers.js';
 import { Matrix, type Width } from '../core/matrix.js';
 import { DOUBLE, type Precision } from '../core/precision.js';
 import { allocate, footprint, type Workspace } from '../core/workspace.js';
-import { withWorkspace } from './execution.js';
+import { wantsSimd, withWorkspace } from './execution.js';
 import { copy } from './index.js';
 
 /** An algorithm reads a matrix, writes all of it, or does both. What it consumes, it reads and may leave in any state. */
@@ -20,6 +20,8 @@ export interface Stage {
   readonly rows: number;
   readonly cols: number;
   readonly access: Access;
+  /** Keeps its size out of the choice of kernels, so that the other results round the same without it. */
+  isOptional?: boolean;
   /** Makes `room` the matrix to work on. It is zero if the access is `'write'`, and otherwise has to be filled. */
   enter(room: Matrix): void;
   /** Hands the result back, unless it was computed in place. */
@@ -71,10 +73,12 @@ export function runStaged<T>(
   placement: Placement = 'fastest',
 ): T {
   let operands = 0;
+  let required = 0;
   let longest = 0;
   let thickest = 0;
-  for (const { rows, cols } of matrices) {
+  for (const { rows, cols, isOptional } of matrices) {
     operands += footprint(rows, cols, width);
+    if (!isOptional) required += footprint(rows, cols, width);
     longest = Math.max(longest, rows, cols);
     thickest = Math.max(thickest, Math.min(rows, cols));
   }
@@ -91,5 +95,5 @@ export function runStaged<T>(
     for (const matrix of matrices) if (matrix.access === 'write' || matrix.access === 'update') matrix.leave();
     return result;
   };
-  return withWorkspace(width, operands, width * Math.ceil(entries), body, precision, inPlace);
+  return withWorkspace(width, operands, width * Math.ceil(entries), body, precision, inPlace || !wantsSimd(required));
 }

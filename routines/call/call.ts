@@ -9,7 +9,7 @@ import { Columns, Converted, nonFinite, Packed, skewed, type Stored } from './st
 export type { Access };
 
 /** A matrix argument. */
-export interface Argument {
+export interface Argument extends Pick<Stage, 'isOptional'> {
   /** The matrix in double precision. Read it afresh during `run`, when it may be a copy, and write to it only then. */
   readonly view: Matrix;
 }

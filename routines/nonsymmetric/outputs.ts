@@ -17,6 +17,7 @@ export function accumulated<Args extends { n: number }>(
 ): () => Matrix | undefined {
   if (job === 'N') return () => undefined;
   const factor = call.matrix(name, call.args.n, call.args.n, job === 'I' ? 'write' : 'update');
+  factor.isOptional = true;
   return () => {
     if (job === 'I') setIdentity(factor.view);
     return factor.view;

@@ -4,7 +4,7 @@
 //   conformance.ts linear xeigtstd         the runs whose title has one of the words
 //   conformance.ts csd.in dorbdb dbbcsd    an input, a path or one of LAPACK's files, and the only routines to replace
 //
-// Each runs on the portable kernels, the SIMD kernels and a native BLAS. `--on` picks from SETTINGS.
+// Each runs under all SETTINGS, or those that `--on` picks.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -83,7 +83,7 @@ function select(words: string[]): Run[] {
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { on: { type: 'string', multiple: true, default: ['portable', 'simd', 'native'] } },
+    options: { on: { type: 'string', multiple: true, default: Object.keys(SETTINGS) } },
   });
   const unknown = values.on.find((setting) => !Object.hasOwn(SETTINGS, setting));
   if (unknown) throw new Error(`--on is '${unknown}', but must be one of ${Object.keys(SETTINGS).join(', ')}`);

@@ -150,3 +150,13 @@ inBothFields((width, named) => {
     expectRefusal(named('dgebak'), { ...back, ihi: 2 }, 'scale', () => Float64Array.of(1, 1, 4));
   });
 });
+
+inBothFields((width, named) => {
+  test.each([3, 4, 5, 6, 7])('at order %i, asking for Z changes no bit of the Schur form', (n) => {
+    const random = gaussian(n, n, width);
+    const h = fromEntries(n, n, width, (i, j) => (i > j + 1 ? 0 : get(random, i, j)));
+    const given = { job: 'S', n, ilo: 1, ihi: n, h, z: random };
+    const [alone, withZ] = ['N', 'I'].map((compz) => runOnce(named('dhseqr'), { ...given, compz }).matrices.h);
+    expect(alone).toEqual(withZ);
+  });
+});
