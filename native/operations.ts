@@ -18,12 +18,6 @@ function hasTamePivots(t: Operand): boolean {
   return true;
 }
 
-/** Some libraries multiply y by a zero β, and so keep a NaN. */
-function clear(y: Matrix): void {
-  if (y.hasDenseColumns) y.data.fill(0, y.offset, y.offset + y.width * y.rows);
-  else rescale(0, y);
-}
-
 export class Operations {
   private readonly spares = [new Spare(), new Spare()];
 
@@ -49,7 +43,8 @@ export class Operations {
     const trans = transposition(a);
     if (!trans || !increment(x) || !increment(y)) return false;
     if (x.imagSign < 0) x = spareCopy(this.spares[0], x);
-    if (beta === 0) clear(y);
+    // Some libraries multiply y by a zero β, and so keep a NaN.
+    if (beta === 0) rescale(0, y);
     const f = this.library;
     // prettier-ignore
     f.routine(y.width === 1 ? 'dgemv' : 'zgemv', 12)(
@@ -139,7 +134,7 @@ export class Operations {
   hermitianTimes(alpha: number, a: Operand, x: Operand, beta: number, y: Matrix): boolean {
     const trans = transposition(a);
     if (!trans || (trans === 'T' && a.width === 2) || x.imagSign < 0 || !increment(x) || !increment(y)) return false;
-    if (beta === 0) clear(y);
+    if (beta === 0) rescale(0, y);
     const f = this.library;
     // prettier-ignore
     f.routine(y.width === 1 ? 'dsymv' : 'zhemv', 11)(

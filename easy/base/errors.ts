@@ -1,4 +1,5 @@
 // Each message starts with the easy call, `caller`, and names the argument. Rows and columns count from 1.
+import { skipFinite } from '../../lib/core/scalars.js';
 import { show } from '../../lib/core/show.js';
 
 interface Size {
@@ -51,12 +52,7 @@ export function requireConverged(caller: string, method: string, info: number): 
 
 /** The place of the first NaN or infinity, or −1. */
 export function firstNotFinite(data: Float64Array): number {
-  let at = 0;
-  for (const last = data.length - 8; at <= last; at += 8) {
-    const sum = data[at] + data[at + 1] + (data[at + 2] + data[at + 3]);
-    if ((sum + (data[at + 4] + data[at + 5] + (data[at + 6] + data[at + 7]))) * 0 !== 0) break;
-  }
-  for (; at < data.length; at++) if (data[at] - data[at] !== 0) return at;
+  for (let at = skipFinite(data, 0, data.length); at < data.length; at++) if (data[at] - data[at] !== 0) return at;
   return -1;
 }
 

@@ -11,6 +11,12 @@ export function isSafeSquare(sum: number): boolean {
   return sum > 1e-280 && sum < 1e280;
 }
 
+/** Passes over finite numbers, four at a time, and returns where a closer look must start. */
+export function skipFinite(data: Float64Array | Float32Array, at: number, end: number): number {
+  while (at + 4 <= end && (data[at] + data[at + 1] + (data[at + 2] + data[at + 3])) * 0 === 0) at += 4;
+  return at;
+}
+
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A normal power of two that brings `size` near 1, or as near as one can. It is 1 for a size of 0. */

@@ -3,9 +3,10 @@
 import type { Matrix, Operand } from '../core/matrix.js';
 import { hypot } from '../core/scalars.js';
 import type { Workspace } from '../core/workspace.js';
+import { bySubstitution } from '../linear/guarded/methods.js';
 import { roughNorm } from '../linear/norm-estimate.js';
 import { columnLengths, scaleColumns } from '../primitives/dense/columns.js';
-import { solveTriangular } from '../primitives/triangular/solve.js';
+import type { Triangle } from '../primitives/triangular/halves.js';
 
 /** Up to this condition number under a scaling, the CSD's values have twelve digits. */
 const MILD = 1000;
@@ -30,12 +31,13 @@ function isInPivotOrder(t: Operand): boolean {
 }
 
 /** Whether a triangle is well-conditioned once its columns have length 1. */
-function isMildByColumns(ws: Workspace, triangle: 'upper' | 'lower', t: Operand): boolean {
+function isMildByColumns(ws: Workspace, triangle: Triangle, t: Operand): boolean {
   const lengths = columnLengths(t);
+  const solve = bySubstitution(triangle).inverse(ws, t);
   const inverse = (x: Matrix, adjoint: boolean) => {
-    if (!adjoint) solveTriangular(triangle, t, x);
+    if (!adjoint) solve(x, false);
     scaleColumns(x.t, lengths);
-    if (adjoint) solveTriangular(triangle === 'upper' ? 'lower' : 'upper', t.h, x);
+    if (adjoint) solve(x, true);
   };
   return roughNorm(ws, t.cols, inverse) <= MILD;
 }

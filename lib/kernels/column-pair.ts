@@ -1,7 +1,6 @@
 import type { Matrix } from '../core/matrix.js';
 import { Complex } from '../core/scalars.js';
-import { transform } from './portable/rotations.js';
-import { rotateColumns } from './portable/rotations.js';
+import { rotateColumns, transform } from './portable/rotations.js';
 import { down } from './simd/addresses.js';
 import { inHeap } from './simd/heap.js';
 import { immediate } from './simd/sharing.js';

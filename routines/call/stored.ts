@@ -1,5 +1,6 @@
 // How a caller's array holds a matrix, and the conversion of single precision and packed storage to what algorithms use.
 import { type Band, endRow, firstRow, LOWER, Matrix, UPPER, WHOLE, type Width } from '../../lib/core/matrix.js';
+import { skipFinite } from '../../lib/core/scalars.js';
 import { allocate } from '../../lib/core/workspace.js';
 import type { Access, Stage } from '../../lib/kernels/staging.js';
 import type { Floats } from './arguments.js';
@@ -110,12 +111,6 @@ export function trailingBlock(a: Stored, row: number, col: number): Stored {
   const { data, rows, cols, width } = a;
   const index = (i: number, j: number) => a.index(row + i, col + j);
   return { data, rows: rows - row, cols: cols - col, width, corner: [row, col], index };
-}
-
-/** Passes over finite numbers, four at a time, and returns where a closer look must start. */
-function skipFinite(data: Stored['data'], at: number, end: number): number {
-  while (at + 4 <= end && (data[at] + data[at + 1] + (data[at + 2] + data[at + 3])) * 0 === 0) at += 4;
-  return at;
 }
 
 /** What is wrong with `part` of a matrix that must be finite, if anything is. */

@@ -5,6 +5,8 @@ import { addColumn, dot } from './vectors.js';
 /** c ← β·c, where a zero β also clears NaN. */
 export function rescale(beta: number, c: Matrix): void {
   if (beta === 1) return;
+  if (beta === 0 && c.cols === 1 && c.hasDenseColumns)
+    return void c.data.fill(0, c.offset, c.offset + c.width * c.rows);
   for (let j = 0; j < c.cols; j++) {
     for (let i = 0; i < c.rows; i++) c.set(i, j, beta && beta * c.get(i, j), beta && beta * c.imag(i, j));
   }

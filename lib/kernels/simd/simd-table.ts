@@ -31,8 +31,7 @@ function dotColumns(alpha: number, a: Operand, x: Operand, y: Matrix): void {
 }
 
 function gemv(alpha: number, a: Operand, x: Operand, beta: number, y: Matrix): void {
-  if (beta === 0 && y.hasDenseColumns) y.data.fill(0, y.offset, y.offset + y.width * y.rows);
-  else rescale(beta, y);
+  rescale(beta, y);
   if (a.rowStep === a.width && a.imagSign === 1 && y.hasDenseColumns) return addColumns(alpha, a, x, y);
   // The inner products conjugate exactly one side.
   const oneConjugate = a.width === 1 || a.imagSign !== x.imagSign;

@@ -1,5 +1,5 @@
 // The SIMD form of the chase in ../../../symmetric/band/working-band.ts, for real bands. It rounds as that does.
-import { swapped } from './lanes';
+import { isSafeSquare, swapped } from './lanes';
 
 /** (x, y) ← (c·x + s·y, c·y − s·x) on the two lanes, where `sines` is (s, −s). */
 function turned(pair: v128, cosines: v128, sines: v128): v128 {
@@ -12,7 +12,7 @@ export function chaseInBand(i: i32, reach: i32, rows: i32, pivot: usize, step: u
     const f = load<f64>(pivot);
     const g = load<f64>(pivot, 8);
     const sum = f * f + g * g;
-    if (g == 0 || !(sum > 1e-280 && sum < 1e280)) break;
+    if (g == 0 || !isSafeSquare(sum)) break;
     const r = sqrt(sum);
     const rotation = f64x2.div(f64x2(f, g), f64x2.splat(r));
     const c = f64x2.extract_lane(rotation, 0);

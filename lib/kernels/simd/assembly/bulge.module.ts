@@ -1,5 +1,5 @@
 // The SIMD forms of the kernels in ../../bulge.ts. A record holds c and s of a step's lower rotation, then of its upper.
-import { COMPLEX, ENTRY, loadApart, loadScalar, product, storeScalar, sumLanes } from './lanes';
+import { COMPLEX, deposit, ENTRY, fetch, isSafeSquare, loadScalar, product, storeScalar, sumLanes } from './lanes';
 import { rotateChain } from './rotation-chain.module';
 
 const RECORD = 4 * ENTRY;
@@ -25,16 +25,6 @@ function first(c: v128, s: v128, x: v128, y: v128): v128 {
 /** c̄·y − s̄·x. */
 function second(c: v128, s: v128, x: v128, y: v128): v128 {
   return f64x2.sub(inline.always(multiply(conjugate(c), y)), inline.always(multiply(conjugate(s), x)));
-}
-
-function fetch(p: usize, down: isize, dense: bool): v128 {
-  return COMPLEX || dense ? v128.load(p) : loadApart(p, p + down);
-}
-
-function deposit(p: usize, down: isize, dense: bool, x: v128): void {
-  if (COMPLEX || dense) return v128.store(p, x);
-  v128.store64_lane(p, x, 0);
-  v128.store64_lane(p + down, x, 1);
 }
 
 /** One step on `count` rows of two or three columns. A last real row fills both lanes. */
@@ -71,7 +61,7 @@ function zeroing(record: usize, f: v128, g: v128): v128 {
   }
   let sum = squared(f) + squared(g);
   let size: f64 = 1;
-  if (!(sum > 1e-280 && sum < 1e280)) {
+  if (!isSafeSquare(sum)) {
     size = reinterpret<f64>((<u64>(sum > 1 ? 1023 + 600 : 1023 - 600)) << 52);
     f = f64x2.div(f, f64x2.splat(size));
     g = f64x2.div(g, f64x2.splat(size));

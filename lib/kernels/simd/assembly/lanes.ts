@@ -55,6 +55,22 @@ export function storeScalar(address: usize, z: v128): void {
   else v128.store64_lane(address, z, 0);
 }
 
+/** A register of rows that lie `down` bytes apart. `dense` says that they follow one another. */
+export function fetch(p: usize, down: isize, dense: bool): v128 {
+  return COMPLEX || dense ? v128.load(p) : loadApart(p, p + down);
+}
+
+export function deposit(p: usize, down: isize, dense: bool, x: v128): void {
+  if (COMPLEX || dense) return v128.store(p, x);
+  v128.store64_lane(p, x, 0);
+  v128.store64_lane(p + down, x, 1);
+}
+
+/** As in core/scalars.ts. */
+export function isSafeSquare(sum: f64): bool {
+  return sum > 1e-280 && sum < 1e280;
+}
+
 /** The scalar xᴴy, from the lanewise sums of x·y and of swapped(x)·y. */
 export function innerProduct(straight: v128, cross: v128): v128 {
   return f64x2(sumLanes(straight), COMPLEX ? f64x2.extract_lane(cross, 1) - f64x2.extract_lane(cross, 0) : 0);

@@ -1,6 +1,6 @@
 // Sweeps, in de Rijk's order, on the small Hermitian pivots of a block method. It is the SIMD twin of
 // `sweepElements` and `hariZimmermannStep` in lib/jacobi/hermitian, which explain it. Without B, the step is Jacobi's.
-import { COMPLEX, ENTRY, loadScalar, product, storeScalar, sumLanes } from './lanes';
+import { COMPLEX, ENTRY, isSafeSquare, loadScalar, product, storeScalar, sumLanes } from './lanes';
 import { copy, transform } from './vectors';
 
 /** The phase of a smaller number is too coarse for a rotation. */
@@ -35,7 +35,7 @@ function scaled(z: v128, factor: f64): v128 {
 
 function hypot(x: f64, y: f64): f64 {
   const sum = x * x + y * y;
-  if (sum > 1e-280 && sum < 1e280) return sqrt(sum);
+  if (isSafeSquare(sum)) return sqrt(sum);
   const large = max(abs(x), abs(y));
   return large == 0 ? 0 : large * sqrt((x / large) * (x / large) + (y / large) * (y / large));
 }

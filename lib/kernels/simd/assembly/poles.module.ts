@@ -1,5 +1,5 @@
 // The SIMD forms of the loops in ../../poles.ts. An odd entry comes last, in one lane.
-import { addProduct, sumLanes } from './lanes';
+import { addProduct, isSafeSquare, sumLanes } from './lanes';
 import { scale, sumSquares } from './vectors';
 
 /** Goes from the far end toward the origin, two terms at a time. `step` is ±8 bytes. */
@@ -110,7 +110,7 @@ export function cauchyColumns(
   for (; cols > 0; cols--, distances += from, out += to, scales += 8) {
     divideByDistances(rows, numerators, poles, distances, out);
     const sum = sumSquares(8 * rows, out);
-    store<f64>(scales, sum > 1e-280 && sum < 1e280 ? 1 / sqrt(sum) : 0);
+    store<f64>(scales, isSafeSquare(sum) ? 1 / sqrt(sum) : 0);
     scale(8 * rows, load<f64>(scales), 0, out);
   }
 }

@@ -1,20 +1,10 @@
 // A chain of rotations of neighbouring columns. The column that two rotations share stays in registers, four at a time.
-import { COMPLEX, crossed, direct, ENTRY, loadApart, loadScalar, times } from './lanes';
+import { COMPLEX, crossed, deposit, direct, ENTRY, fetch, loadScalar, times } from './lanes';
 
 let first: usize = 0;
 let last: usize = 0;
 let recordStep: isize = 0;
 let sign: f64 = 1;
-
-function fetch(p: usize, down: isize, dense: bool): v128 {
-  return COMPLEX || dense ? v128.load(p) : loadApart(p, p + down);
-}
-
-function deposit(p: usize, down: isize, dense: bool, x: v128): void {
-  if (COMPLEX || dense) return v128.store(p, x);
-  v128.store64_lane(p, x, 0);
-  v128.store64_lane(p + down, x, 1);
-}
 
 /** Stores c·x + s·y in x's place, where y is in the next column, and returns c̄·y − s̄·x. */
 function turn(x: v128, p: usize, across: isize, down: isize, dense: bool, c: v128, ci: v128, s: v128, si: v128): v128 {
